@@ -1,0 +1,18 @@
+/* Nerode's own notation; docs/notation.md defines it. */
+#pragma once
+
+#include "core/model/snapshot.h"
+
+#define NRD_FORMAT_VERSION 1
+
+typedef enum {
+  NRD_NOTATION_WHOLE,
+  NRD_NOTATION_DEFINITION, /* what the text view shows: no format line, drawing or tests */
+} NrdNotationExtent;
+
+/* TEXT is valid UTF-8 whose lines end in LF. OVERRIDES, which may be NULL, lists "KEY=VALUE"
+ * settings that replace the text's own. WARNINGS may be NULL. Returns a draft. */
+NrdSnapshot *nrd_notation_read(const char *text, const char *const *overrides, GPtrArray *warnings,
+                               GError **error);
+
+char *nrd_notation_write(const NrdSnapshot *document, NrdNotationExtent extent);

@@ -1,0 +1,11 @@
+core_sources += files(
+  'annotations.c',
+  'drawing.c',
+  'grammar.c',
+  'kind.c',
+  'label-text.c',
+  'machine.c',
+  'regex-print.c',
+  'regex.c',
+  'snapshot.c',
+)

@@ -1,0 +1,8 @@
+subdir('base')
+subdir('model')
+subdir('explain')
+subdir('formats')
+subdir('grammar')
+subdir('operations')
+subdir('regular')
+subdir('run')

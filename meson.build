@@ -48,6 +48,8 @@ pango_dep = dependency('pangocairo', include_type: 'system')
 adwaita_dep = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 sourceview_dep = dependency('gtksourceview-5', include_type: 'system')
 
+subdir('po')
+subdir('data')
 subdir('core')
 subdir('ui')
 subdir('app')

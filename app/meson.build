@@ -1,1 +1,3 @@
+locale_sources = files('setup-locale.c')
+
 subdir('cli')

@@ -4,7 +4,9 @@
 
 #include "core/base/budget.h"
 
+/* FILE may be a pipe or a device, such as /dev/stdin. */
 GBytes *nrd_file_load(GFile *file, NrdBudget *budget, GError **error);
 
-/* Atomic: after a failure, or a crash, the old file is still whole. */
+/* Atomic: after a failure, or a crash, the old file is still whole. Links are followed and the mode
+ * is kept. A pipe or a device is written to, never replaced. */
 gboolean nrd_file_save(GFile *file, GBytes *bytes, GError **error);

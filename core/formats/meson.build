@@ -1,3 +1,5 @@
 core_sources += files(
+  'file.c',
   'regex-builder.c',
+  'text.c',
 )

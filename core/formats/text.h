@@ -1,0 +1,15 @@
+/* The one place where bytes become text. */
+#pragma once
+
+#include "core/base/error.h"
+
+/* Returns valid UTF-8 whose lines end in LF, without a byte-order mark.
+ *
+ * BYTES may be UTF-8, UTF-16 or UTF-32, with a mark or without, or in the encoding that an XML
+ * declaration names. Bytes that are not valid UTF-8 are read as Windows-1252, with a warning at the
+ * first. A NUL is refused. WARNINGS may be NULL. */
+char *nrd_text_decode(GBytes *bytes, GPtrArray *warnings, GError **error);
+
+/* The place of the character at AT in TEXT, which is valid UTF-8 up to there. Takes time in
+ * proportion to the distance. */
+NrdPlace nrd_text_locate(const char *text, const char *at);

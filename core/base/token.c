@@ -33,7 +33,7 @@ gsize
 nrd_token_match_arrow(const char *text)
 {
   for (const char *const *arrow = arrows; *arrow != NULL; arrow++)
-    if (*text == **arrow && g_str_has_prefix(text, *arrow))
+    if (*text == **arrow && strncmp(text, *arrow, strlen(*arrow)) == 0)
       return strlen(*arrow);
   return 0;
 }
@@ -57,8 +57,8 @@ needs_quotes(const char *text)
       nrd_token_is_empty_word(text))
     return TRUE;
   for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at))
-    if (*at == '"' || *at == '|' || nrd_token_is_separator(g_utf8_get_char(at)) ||
-        nrd_token_match_arrow(at) > 0)
+    if (*at == '"' || *at == '|' || g_utf8_get_char(at) == U'∣' ||
+        nrd_token_is_separator(g_utf8_get_char(at)) || nrd_token_match_arrow(at) > 0)
       return TRUE;
   return !is_composed(text);
 }

@@ -3,3 +3,5 @@ core_sources += files(
   'regex-builder.c',
   'text.c',
 )
+
+subdir('notation')

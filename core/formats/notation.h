@@ -16,3 +16,8 @@ NrdSnapshot *nrd_notation_read(const char *text, const char *const *overrides, G
                                GError **error);
 
 char *nrd_notation_write(const NrdSnapshot *document, NrdNotationExtent extent);
+
+/* Reads TEXT as a new definition for BASE, and carries over what the definition's text leaves out:
+ * tests, notes, and the positions of the states that keep their names. Returns a draft. */
+NrdSnapshot *nrd_notation_retype(const NrdSnapshot *base, const char *text, GPtrArray *warnings,
+                                 GError **error);

@@ -214,12 +214,8 @@ nrd_snapshot_edit_drawing(NrdSnapshot *self)
 NrdAnnotations *
 nrd_snapshot_edit_annotations(NrdSnapshot *self)
 {
-  if (self->borrows_annotations) {
-    g_autoptr(NrdAnnotations) borrowed = self->annotations;
-
-    self->annotations = nrd_annotations_copy(borrowed);
-    self->borrows_annotations = FALSE;
-  }
+  if (self->borrows_annotations)
+    nrd_snapshot_take_annotations(self, nrd_annotations_copy(self->annotations));
   return self->annotations;
 }
 
@@ -229,6 +225,14 @@ nrd_snapshot_take_drawing(NrdSnapshot *self, NrdDrawing *drawing)
   nrd_drawing_unref(self->drawing);
   self->drawing = drawing;
   self->borrows_drawing = FALSE;
+}
+
+void
+nrd_snapshot_take_annotations(NrdSnapshot *self, NrdAnnotations *annotations)
+{
+  nrd_annotations_unref(self->annotations);
+  self->annotations = annotations;
+  self->borrows_annotations = FALSE;
 }
 
 void

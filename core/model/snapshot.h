@@ -55,8 +55,9 @@ NrdMachine *nrd_snapshot_edit_machine(NrdSnapshot *self);
 NrdDrawing *nrd_snapshot_edit_drawing(NrdSnapshot *self);
 NrdAnnotations *nrd_snapshot_edit_annotations(NrdSnapshot *self);
 
-/* Takes the caller's reference. */
+/* Each takes the caller's reference. */
 void nrd_snapshot_take_drawing(NrdSnapshot *self, NrdDrawing *drawing);
+void nrd_snapshot_take_annotations(NrdSnapshot *self, NrdAnnotations *annotations);
 
 void nrd_snapshot_set_typed_text(NrdSnapshot *self, const char *text);
 

@@ -1,0 +1,18 @@
+core_sources += files(
+  'grammar-pieces.c',
+  'grammar-symbols.c',
+  'line.c',
+  'read-drawing.c',
+  'read-grammar.c',
+  'read-machine.c',
+  'read-regex.c',
+  'read.c',
+  'retype.c',
+  'source.c',
+  'state-order.c',
+  'write-drawing.c',
+  'write-grammar.c',
+  'write-machine.c',
+  'write.c',
+  'writer.c',
+)

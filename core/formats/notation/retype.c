@@ -1,0 +1,70 @@
+#include "core/formats/notation.h"
+
+#include "core/formats/notation/writer.h"
+
+/* A whole file may be pasted in. Then its own drawing takes the place of the old. */
+static gboolean
+has_drawing(const NrdSnapshot *draft)
+{
+  return nrd_drawing_get_bytes(nrd_snapshot_get_drawing(draft)) > 0 ||
+         nrd_drawing_get_n_notes(nrd_snapshot_get_drawing(draft)) > 0;
+}
+
+static void
+carry_drawing(const NrdSnapshot *base, NrdSnapshot *draft)
+{
+  const NrdMachine *before = nrd_snapshot_get_machine(base);
+  const NrdMachine *after = nrd_snapshot_get_machine(draft);
+  g_autofree NrdState *numbers = NULL;
+  guint n_states = 0;
+
+  if (before == NULL || after == NULL || has_drawing(draft))
+    return;
+  n_states = nrd_machine_get_n_states(before);
+  numbers = g_new(NrdState, n_states);
+  for (NrdState state = 0; state < n_states; state++)
+    numbers[state] = nrd_machine_find_state(after, nrd_machine_get_state_name(before, state));
+  nrd_snapshot_take_drawing(
+      draft, nrd_drawing_renumber(nrd_snapshot_get_drawing(base), numbers, n_states));
+}
+
+static gboolean
+has_test(const GArray *tests, guint n_tests, const NrdTest *wanted)
+{
+  for (guint i = 0; i < n_tests; i++)
+    if (g_str_equal(g_array_index(tests, NrdTest, i).word, wanted->word))
+      return TRUE;
+  return FALSE;
+}
+
+static void
+carry_annotations(const NrdAnnotations *before, NrdAnnotations *after)
+{
+  guint n_typed_tests = after->tests->len;
+
+  for (guint i = 0; i < before->tests->len; i++) {
+    const NrdTest *test = &g_array_index(before->tests, NrdTest, i);
+
+    if (!has_test(after->tests, n_typed_tests, test))
+      nrd_annotations_add_test(after, test->word, test->expected);
+  }
+  for (guint i = 0; i < before->comments->len; i++) {
+    const NrdComment *comment = &g_array_index(before->comments, NrdComment, i);
+
+    if (nrd_line_sort_is_hidden(comment->line))
+      nrd_annotations_add_comment(after, comment);
+  }
+}
+
+NrdSnapshot *
+nrd_notation_retype(const NrdSnapshot *base, const char *text, GPtrArray *warnings, GError **error)
+{
+  NrdSnapshot *draft = nrd_notation_read(text, NULL, warnings, error);
+
+  if (draft == NULL)
+    return NULL;
+  carry_drawing(base, draft);
+  carry_annotations(nrd_snapshot_get_annotations(base), nrd_snapshot_edit_annotations(draft));
+  nrd_snapshot_set_typed_text(draft, text);
+  return draft;
+}

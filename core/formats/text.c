@@ -5,6 +5,7 @@
 
 #define UTF8_MARK "\xEF\xBB\xBF"
 #define FIRST_NON_ASCII 0x80
+#define CONTINUATION_MASK 0xC0
 
 /* How much of a file is looked at to tell its encoding. */
 #define SAMPLE_SIZE 4096
@@ -125,7 +126,7 @@ convert(const char *data, gsize size, const char *encoding, GError **error)
   text = copy_lines(converted != NULL ? converted : "", n_written);
   if (cause == NULL && n_read == size)
     return g_steal_pointer(&text);
-  nrd_fail_at(error, nrd_text_locate(text->str, text->str + text->len),
+  nrd_fail_at(error, nrd_text_advance(NRD_TEXT_START, text->str, text->str + text->len),
               _("From here on the text is not valid %s. The file is damaged or cut short."),
               encoding);
   return NULL;
@@ -185,7 +186,7 @@ check_has_no_nul(const GString *text, GError **error)
 
   if (nul == NULL)
     return TRUE;
-  return nrd_fail_at(error, nrd_text_locate(text->str, nul),
+  return nrd_fail_at(error, nrd_text_advance(NRD_TEXT_START, text->str, nul),
                      _("There is a NUL byte here, so the file is not text, or is damaged."));
 }
 
@@ -198,7 +199,7 @@ make_valid(GString *text, GPtrArray *warnings)
 
   if (g_utf8_validate(skip_ascii(text->str, text->str + text->len), -1, &stray))
     return g_string_free(text, FALSE);
-  nrd_warn_at(warnings, nrd_text_locate(text->str, stray),
+  nrd_warn_at(warnings, nrd_text_advance(NRD_TEXT_START, text->str, stray),
               _("The file is not valid UTF-8. This byte and others like it were read as "
                 "Windows-1252; if they look wrong, save the file as UTF-8."));
   mended = mend(text);
@@ -224,16 +225,15 @@ nrd_text_decode(GBytes *bytes, GPtrArray *warnings, GError **error)
 }
 
 NrdPlace
-nrd_text_locate(const char *text, const char *at)
+nrd_text_advance(NrdPlace place, const char *from, const char *to)
 {
-  const guchar continuation_mask = 0xC0;
-  NrdPlace place = { 1, 1, 1 };
-
-  for (; text < at; text++) {
-    if (*text == '\n')
-      place = (NrdPlace){ place.line + 1, 1, 1 };
-    else if (((guchar)*text & continuation_mask) != FIRST_NON_ASCII)
+  for (const char *at = from; at < to; at++) {
+    if (*at == '\n') {
+      place.line++;
+      place.column = 1;
+    } else if (((guchar)*at & CONTINUATION_MASK) != FIRST_NON_ASCII) {
       place.column++;
+    }
   }
   return place;
 }

@@ -10,6 +10,7 @@
  * first. A NUL is refused. WARNINGS may be NULL. */
 char *nrd_text_decode(GBytes *bytes, GPtrArray *warnings, GError **error);
 
-/* The place of the character at AT in TEXT, which is valid UTF-8 up to there. Takes time in
- * proportion to the distance. */
-NrdPlace nrd_text_locate(const char *text, const char *at);
+#define NRD_TEXT_START ((NrdPlace){ 1, 1, 1 })
+
+/* The place of the character at TO, given that the one at FROM is at PLACE. */
+NrdPlace nrd_text_advance(NrdPlace place, const char *from, const char *to);

@@ -1,0 +1,111 @@
+#include "ui/scene/export.h"
+
+#include "core/base/error.h"
+#include "core/formats/format.h"
+#include "ui/scene/layout.h"
+#include "ui/scene/picture.h"
+
+#include <glib/gi18n-lib.h>
+
+#define ALL_ENDINGS ".png .svg .pdf .tex .dot .jff .att .nerode"
+
+typedef struct {
+  const char *ending;
+  GBytes *(*write)(const NrdScene *scene, const NrdExportOptions *options, GError **error);
+} PictureFormat;
+
+static const PictureFormat picture_formats[] = {
+  { ".png", nrd_png_write },
+  { ".svg", nrd_svg_write },
+  { ".pdf", nrd_pdf_write },
+  { ".tex", nrd_tikz_write },
+};
+
+static const PictureFormat *
+find_picture_format(const char *name)
+{
+  g_autofree char *lower = g_ascii_strdown(name, -1);
+
+  for (guint i = 0; i < G_N_ELEMENTS(picture_formats); i++)
+    if (g_str_has_suffix(lower, picture_formats[i].ending))
+      return &picture_formats[i];
+  return NULL;
+}
+
+/* A machine that is too large is refused by its layout. */
+static gboolean
+check_drawable(const NrdSnapshot *document, GError **error)
+{
+  const NrdMachine *machine = nrd_snapshot_get_machine(document);
+  const NrdGrammar *grammar = nrd_snapshot_get_grammar(document);
+
+  if (machine != NULL && nrd_machine_get_n_states(machine) == 0)
+    return nrd_fail(error, _("There is nothing to draw: the machine has no states."));
+  if (grammar != NULL && nrd_grammar_get_n_rules(grammar) == 0)
+    return nrd_fail(error, _("There is nothing to draw: the grammar has no rules."));
+  if (machine != NULL || nrd_scene_can_draw(document))
+    return TRUE;
+  g_set_error_literal(error, NRD_ERROR, NRD_ERROR_LIMIT,
+                      grammar != NULL ? _("This grammar is too long to draw.")
+                                      : _("This expression is too long to draw."));
+  return FALSE;
+}
+
+static GBytes *
+write_picture(const NrdSnapshot *document, const PictureFormat *format,
+              const NrdExportOptions *options, GError **error)
+{
+  g_autoptr(NrdSnapshot) placed = NULL;
+  g_autoptr(NrdScene) scene = NULL;
+
+  if (!check_drawable(document, error))
+    return NULL;
+  placed = nrd_layout_complete(document, options->budget, error);
+  if (placed == NULL)
+    return NULL;
+  scene = nrd_scene_new(placed);
+  return format->write(scene, options, error);
+}
+
+static GBytes *
+write_document(const NrdSnapshot *document, NrdFormat format, const NrdExportOptions *options,
+               GError **error)
+{
+  /* Only JFLAP cannot do without positions. */
+  g_autoptr(NrdSnapshot) placed = format == NRD_FORMAT_JFLAP && nrd_layout_is_needed(document)
+                                      ? nrd_layout_complete(document, options->budget, error)
+                                      : nrd_snapshot_ref(document);
+
+  if (placed == NULL)
+    return NULL;
+  return nrd_format_write(placed, format, options->budget, options->warnings, error);
+}
+
+gboolean
+nrd_export_check_name(const char *name, GError **error)
+{
+  g_autofree char *shown = NULL;
+  NrdFormat format = NRD_FORMAT_NOTATION;
+
+  if (find_picture_format(name) != NULL || nrd_format_from_file_name(name, &format))
+    return TRUE;
+  shown = g_filename_display_name(name);
+  return nrd_fail(error,
+                  _("The name “%s” does not say which format to write. End it in one of: %s"),
+                  shown, ALL_ENDINGS);
+}
+
+GBytes *
+nrd_export(const NrdSnapshot *document, const char *name, const NrdExportOptions *options,
+           GError **error)
+{
+  const PictureFormat *picture_format = find_picture_format(name);
+  NrdFormat format = NRD_FORMAT_NOTATION;
+
+  if (picture_format != NULL)
+    return write_picture(document, picture_format, options, error);
+  if (nrd_format_from_file_name(name, &format))
+    return write_document(document, format, options, error);
+  nrd_export_check_name(name, error);
+  return NULL;
+}

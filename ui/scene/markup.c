@@ -1,0 +1,24 @@
+#include "ui/scene/markup.h"
+
+#include "ui/scene/typeset.h"
+
+static void
+append_part(const char *part, gsize length, NrdLevel level, gpointer user_data)
+{
+  GString *markup = user_data;
+  g_autofree char *escaped = g_markup_escape_text(part, (gssize)length);
+
+  if (level == NRD_LEVEL_SUBSCRIPT)
+    g_string_append_printf(markup, "<sub>%s</sub>", escaped);
+  else
+    g_string_append(markup, escaped);
+}
+
+char *
+nrd_name_to_markup(const char *name)
+{
+  GString *markup = g_string_new(NULL);
+
+  nrd_name_split(name, append_part, markup);
+  return g_string_free(markup, FALSE);
+}

@@ -5,16 +5,20 @@
 
 typedef struct _NrdAttNumbering NrdAttNumbering;
 
-/* Numbers below DIRECT_LIMIT are looked up in an array, which may grow that long. */
+/* Takes up to four bytes for each number below DIRECT_LIMIT; larger ones are hashed. */
 NrdAttNumbering *nrd_att_numbering_new(gsize direct_limit);
 void nrd_att_numbering_free(NrdAttNumbering *self);
 
-/* A number's arrival is how many distinct numbers came before it. */
+/* Returns a key that stands for the number until the states are known. */
 guint32 nrd_att_numbering_add(NrdAttNumbering *self, guint64 number);
+
+/* How many distinct numbers there are. */
 guint nrd_att_numbering_get_size(const NrdAttNumbering *self);
 
-/* Gives MACHINE, which has no states yet, one for each number, in increasing order. Returns the
- * state of each arrival, in an array to free. */
-NrdState *nrd_att_numbering_add_states(const NrdAttNumbering *self, NrdMachine *machine);
+/* Gives MACHINE, which has no states yet, one for each number, in increasing order. */
+void nrd_att_numbering_add_states(NrdAttNumbering *self, NrdMachine *machine);
+
+/* Only after nrd_att_numbering_add_states(). */
+NrdState nrd_att_numbering_get_state(const NrdAttNumbering *self, guint32 key);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrdAttNumbering, nrd_att_numbering_free)

@@ -12,9 +12,10 @@
 
 #define LINES_PER_BUDGET_CHECK 4096
 #define ACCEPTOR_FIELDS 3
+#define NO_KEY G_MAXUINT32
 
 typedef struct {
-  guint32 arrival;
+  guint32 key;
   gboolean accepting;
 } Ending;
 
@@ -24,10 +25,11 @@ typedef struct {
   NrdAttLine line;
   guint line_number;
 
-  /* Until the end, the machine's transitions join arrivals, not states. */
+  /* Until the end, the machine's transitions join keys of the numbering, not states. */
   NrdMachine *machine;
   NrdAttNumbering *numbering;
   GArray *endings;
+  guint32 start;
 
   /* Each maps a label's text to the label + 1. */
   NrdLabel one_byte_labels[G_MAXUINT8 + 1];
@@ -72,12 +74,14 @@ text_of(Reader *reader, NrdAttColumn column)
 }
 
 static gboolean
-read_state(Reader *reader, NrdAttColumn column, guint32 *arrival, GError **error)
+read_state(Reader *reader, NrdAttColumn column, guint32 *key, GError **error)
 {
   guint64 number = 0;
 
   if (nrd_att_field_to_state(reader->line.fields[column], &number)) {
-    *arrival = nrd_att_numbering_add(reader->numbering, number);
+    *key = nrd_att_numbering_add(reader->numbering, number);
+    if (reader->start == NO_KEY)
+      reader->start = *key;
     return TRUE;
   }
   if (g_str_equal(text_of(reader, column), "--"))
@@ -229,7 +233,7 @@ read_ending(Reader *reader, GError **error)
 {
   Ending ending = { 0 };
 
-  if (!read_state(reader, NRD_ATT_SOURCE, &ending.arrival, error) ||
+  if (!read_state(reader, NRD_ATT_SOURCE, &ending.key, error) ||
       !read_weight(reader, NRD_ATT_TARGET, &ending.accepting, error))
     return FALSE;
   g_array_append_val(reader->endings, ending);
@@ -262,20 +266,25 @@ static void
 settle_states(Reader *reader)
 {
   NrdMachine *machine = reader->machine;
-  g_autofree NrdState *states = nrd_att_numbering_add_states(reader->numbering, machine);
+  NrdAttNumbering *numbering = reader->numbering;
   const NrdTransition *moves = nrd_machine_get_transitions(machine);
   guint n_moves = nrd_machine_get_n_transitions(machine);
 
-  for (guint i = 0; i < n_moves; i++)
-    nrd_machine_set_transition(
-        machine, i, (NrdTransition){ states[moves[i].from], states[moves[i].to], moves[i].label });
+  nrd_att_numbering_add_states(numbering, machine);
+  for (guint i = 0; i < n_moves; i++) {
+    NrdState from = nrd_att_numbering_get_state(numbering, moves[i].from);
+    NrdState to = nrd_att_numbering_get_state(numbering, moves[i].to);
+
+    nrd_machine_set_transition(machine, i, (NrdTransition){ from, to, moves[i].label });
+  }
   for (guint i = 0; i < reader->endings->len; i++) {
     Ending ending = g_array_index(reader->endings, Ending, i);
 
-    nrd_machine_set_accepting(machine, states[ending.arrival], ending.accepting);
+    nrd_machine_set_accepting(machine, nrd_att_numbering_get_state(numbering, ending.key),
+                              ending.accepting);
   }
-  if (nrd_machine_get_n_states(machine) > 0)
-    nrd_machine_set_start(machine, states[0], TRUE);
+  if (reader->start != NO_KEY)
+    nrd_machine_set_start(machine, nrd_att_numbering_get_state(numbering, reader->start), TRUE);
 }
 
 gboolean
@@ -305,8 +314,10 @@ nrd_att_read(const char *text, NrdBudget *budget, GPtrArray *warnings, GError **
     .text = text,
     .warnings = warnings,
     .machine = nrd_machine_new(),
-    .numbering = nrd_att_numbering_new(strlen(text) / sizeof(guint32)),
+    /* A state takes two bytes at least, so numbers without gaps stay below this. */
+    .numbering = nrd_att_numbering_new(strlen(text) / 2 + 1),
     .endings = g_array_new(FALSE, FALSE, sizeof(Ending)),
+    .start = NO_KEY,
     .labels = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
     .scratch = g_string_new(NULL),
   };

@@ -5,6 +5,7 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+#define STATE_RADIUS 20.0
 #define MARGIN 80.0
 #define GRID_STEP 120.0
 
@@ -21,7 +22,7 @@ include(NrdPoint *low, NrdPoint point)
   *low = (NrdPoint){ MIN(low->x, point.x), MIN(low->y, point.y) };
 }
 
-/* JFLAP shows nothing left of, or above, the origin. */
+/* JFLAP shows nothing left of, or above, the origin. A state that overlaps the edge is in view. */
 static NrdPoint
 find_shift(const NrdDrawing *drawing, guint n_states)
 {
@@ -33,7 +34,7 @@ find_shift(const NrdDrawing *drawing, guint n_states)
       include(&low, centre);
   for (guint i = 0; i < nrd_drawing_get_n_notes(drawing); i++)
     include(&low, nrd_drawing_get_note(drawing, i)->corner);
-  return (NrdPoint){ low.x < 0 ? MARGIN - low.x : 0, low.y < 0 ? MARGIN - low.y : 0 };
+  return (NrdPoint){ low.x <= -STATE_RADIUS ? MARGIN - low.x : 0, low.y <= -STATE_RADIUS ? MARGIN - low.y : 0 };
 }
 
 static void

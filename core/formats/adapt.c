@@ -31,6 +31,36 @@ split_move(NrdMachine *machine, guint index, NrdState fresh)
                                i + 1 < read.length ? fresh + 1 : move.to);
 }
 
+/* N_STOPS is by label, and adds up to N_FRESH over all moves. */
+static void
+split_moves(NrdMachine *machine, const guint *n_stops, guint n_fresh)
+{
+  guint n_moves = nrd_machine_get_n_transitions(machine);
+  NrdState fresh = nrd_machine_add_states(machine, n_fresh);
+
+  for (guint i = 0; i < n_moves; i++) {
+    guint count = n_stops[nrd_machine_get_transitions(machine)[i].label];
+
+    if (count > 0)
+      split_move(machine, i, fresh);
+    fresh += count;
+  }
+}
+
+static NrdState
+add_common_start(NrdMachine *machine, const GArray *starts)
+{
+  NrdState fresh = nrd_machine_add_states(machine, 1);
+  NrdLabel empty = nrd_machine_intern_symbol(machine, NRD_EPSILON);
+
+  nrd_machine_set_start(machine, fresh, TRUE);
+  for (guint i = 0; i < starts->len; i++) {
+    nrd_machine_set_start(machine, g_array_index(starts, NrdState, i), FALSE);
+    nrd_machine_add_transition(machine, fresh, empty, g_array_index(starts, NrdState, i));
+  }
+  return fresh;
+}
+
 static void
 warn_of_unused_symbols(const NrdAlphabet *alphabet, const NrdAlphabet *written, GPtrArray *warnings)
 {
@@ -52,54 +82,40 @@ warn_of_unused_symbols(const NrdAlphabet *alphabet, const NrdAlphabet *written, 
 }
 
 NrdState
-nrd_adapt_join_starts(NrdMachine *machine, GPtrArray *warnings)
+nrd_adapt_join_starts(NrdSnapshot *draft, GPtrArray *warnings)
 {
+  const NrdMachine *machine = nrd_snapshot_get_machine(draft);
   g_autoptr(GArray) starts = g_array_new(FALSE, FALSE, sizeof(NrdState));
-  NrdState fresh = NRD_NO_STATE;
-  NrdLabel empty = 0;
 
   for (NrdState state = 0; state < nrd_machine_get_n_states(machine); state++)
     if (nrd_machine_is_start(machine, state))
       g_array_append_val(starts, state);
   if (starts->len <= 1)
     return starts->len == 1 ? g_array_index(starts, NrdState, 0) : NRD_NO_STATE;
-  fresh = nrd_machine_add_states(machine, 1);
-  empty = nrd_machine_intern_symbol(machine, NRD_EPSILON);
-  nrd_machine_set_start(machine, fresh, TRUE);
-  for (guint i = 0; i < starts->len; i++) {
-    nrd_machine_set_start(machine, g_array_index(starts, NrdState, i), FALSE);
-    nrd_machine_add_transition(machine, fresh, empty, g_array_index(starts, NrdState, i));
-  }
   nrd_warn(warnings, _("The format allows one start state, so a new one was added, with an empty "
                        "move to each of the old ones."));
-  return fresh;
+  return add_common_start(nrd_snapshot_edit_machine(draft), starts);
 }
 
 gboolean
-nrd_adapt_split_reads(NrdMachine *machine, NrdSymbol symbol, NrdBudget *budget, GPtrArray *warnings,
+nrd_adapt_split_reads(NrdSnapshot *draft, NrdSymbol symbol, NrdBudget *budget, GPtrArray *warnings,
                       GError **error)
 {
+  const NrdMachine *machine = nrd_snapshot_get_machine(draft);
+  const NrdTransition *moves = nrd_machine_get_transitions(machine);
   guint n_moves = nrd_machine_get_n_transitions(machine);
   g_autofree guint *n_stops = g_new0(guint, nrd_machine_get_n_labels(machine) + 1);
   guint64 n_fresh = 0;
-  NrdState fresh = NRD_NO_STATE;
 
   for (NrdLabel label = 0; label < nrd_machine_get_n_labels(machine); label++)
     n_stops[label] = count_stops(machine, label, symbol);
   for (guint i = 0; i < n_moves; i++)
-    n_fresh += n_stops[nrd_machine_get_transitions(machine)[i].label];
+    n_fresh += n_stops[moves[i].label];
   if (n_fresh == 0)
     return TRUE;
   if (!nrd_budget_allow_states(budget, nrd_machine_get_n_states(machine) + n_fresh, error))
     return FALSE;
-  fresh = nrd_machine_add_states(machine, n_fresh);
-  for (guint i = 0; i < n_moves; i++) {
-    guint count = n_stops[nrd_machine_get_transitions(machine)[i].label];
-
-    if (count > 0)
-      split_move(machine, i, fresh);
-    fresh += count;
-  }
+  split_moves(nrd_snapshot_edit_machine(draft), n_stops, n_fresh);
   nrd_warn(warnings, _("Moves that read several symbols became paths through new states."));
   return TRUE;
 }

@@ -1,5 +1,7 @@
 /* What the writers of other programs' formats share: fitting a machine to a format that holds less,
- * without changing its language, and saying what was left out. */
+ * without changing its language, and saying what was left out.
+ *
+ * A draft copies its machine only if something must change. */
 #pragma once
 
 #include "core/base/budget.h"
@@ -7,11 +9,11 @@
 
 /* Replaces several starts by a fresh one with an empty move to each. Returns the only start, or
  * NRD_NO_STATE if there is none. */
-NrdState nrd_adapt_join_starts(NrdMachine *machine, GPtrArray *warnings);
+NrdState nrd_adapt_join_starts(NrdSnapshot *draft, GPtrArray *warnings);
 
 /* Replaces each move that reads several symbols, SYMBOL among them, by a path through fresh states.
  * NRD_EPSILON stands for any symbol. */
-gboolean nrd_adapt_split_reads(NrdMachine *machine, NrdSymbol symbol, NrdBudget *budget,
+gboolean nrd_adapt_split_reads(NrdSnapshot *draft, NrdSymbol symbol, NrdBudget *budget,
                                GPtrArray *warnings, GError **error);
 
 /* Warns of the document's tests, comments and unknown settings, and of symbols not in WRITTEN. */

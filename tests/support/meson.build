@@ -1,6 +1,7 @@
 support_sources = files(
   'brute-force.c',
   'documents.c',
+  'formats.c',
   'random-documents.c',
 )
 

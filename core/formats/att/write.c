@@ -14,7 +14,7 @@
 #define LINES_PER_BUDGET_CHECK 4096
 
 typedef struct {
-  NrdMachine *machine; /* a copy, with one start and moves of one symbol at most */
+  const NrdMachine *machine; /* with one start and moves of one symbol at most */
   NrdState start;
   GPtrArray *tails; /* for each label, what follows the target on a line */
   GString *out;
@@ -41,20 +41,50 @@ check_symbols(const NrdAlphabet *symbols, GError **error)
   return TRUE;
 }
 
-/* Leaves a start that some line names. One that neither moves nor accepts gets an empty loop. */
-static NrdState
-settle_start(NrdMachine *machine, GPtrArray *warnings)
+/* MACHINE's moves read one symbol at most. */
+static NrdAlphabet *
+list_read_symbols(const NrdMachine *machine)
 {
-  NrdState start = nrd_adapt_join_starts(machine, warnings);
+  const NrdTransition *moves = nrd_machine_get_transitions(machine);
+  guint n_moves = nrd_machine_get_n_transitions(machine);
+  g_autofree guint8 *used = g_malloc0(nrd_machine_get_n_labels(machine) + 1);
+  NrdAlphabet *symbols = nrd_alphabet_new();
+
+  for (guint i = 0; i < n_moves; i++)
+    used[moves[i].label] = TRUE;
+  for (NrdLabel label = 0; label < nrd_machine_get_n_labels(machine); label++) {
+    NrdWord read = nrd_machine_get_field(machine, label, NRD_FIELD_READ);
+
+    if (used[label] && read.length > 0)
+      nrd_alphabet_add(symbols, read.symbols[0]);
+  }
+  return symbols;
+}
+
+static gboolean
+has_move(const NrdMachine *machine, NrdState state)
+{
   const NrdTransition *moves = nrd_machine_get_transitions(machine);
 
+  for (guint i = 0; i < nrd_machine_get_n_transitions(machine); i++)
+    if (moves[i].from == state)
+      return TRUE;
+  return FALSE;
+}
+
+/* Leaves a start that some line names. One that neither moves nor accepts gets an empty loop. */
+static NrdState
+settle_start(NrdSnapshot *draft, GPtrArray *warnings)
+{
+  NrdState start = nrd_adapt_join_starts(draft, warnings);
+  NrdMachine *machine = NULL;
+
+  if (start != NRD_NO_STATE && (nrd_machine_is_accepting(nrd_snapshot_get_machine(draft), start) ||
+                                has_move(nrd_snapshot_get_machine(draft), start)))
+    return start;
+  machine = nrd_snapshot_edit_machine(draft);
   if (start == NRD_NO_STATE)
     start = nrd_machine_add_states(machine, 1);
-  if (nrd_machine_is_accepting(machine, start))
-    return start;
-  for (guint i = 0; i < nrd_machine_get_n_transitions(machine); i++)
-    if (moves[i].from == start)
-      return start;
   nrd_machine_add_transition(machine, start, nrd_machine_intern_symbol(machine, NRD_EPSILON),
                              start);
   return start;
@@ -120,12 +150,11 @@ write_lines(const Writer *writer, NrdBudget *budget, GError **error)
 {
   const NrdTransition *moves = nrd_machine_get_transitions(writer->machine);
   guint n_moves = nrd_machine_get_n_transitions(writer->machine);
-  gboolean start_moves = FALSE;
+  gboolean start_moves = has_move(writer->machine, writer->start);
 
   for (guint i = 0; i < n_moves; i++)
     if (moves[i].from == writer->start)
       write_move(writer, moves[i]);
-  start_moves = writer->out->len > 0;
   if (!start_moves)
     write_ending(writer, writer->start);
   for (guint i = 0; i < n_moves; i++) {
@@ -157,17 +186,18 @@ has_isolated_state(const NrdMachine *machine)
 }
 
 static void
-warn_of_losses(const NrdSnapshot *document, const NrdMachine *written, GPtrArray *warnings)
+warn_of_losses(const NrdSnapshot *draft, const NrdAlphabet *symbols, GPtrArray *warnings)
 {
-  const NrdDrawing *drawing = nrd_snapshot_get_drawing(document);
+  const NrdMachine *machine = nrd_snapshot_get_machine(draft);
+  const NrdDrawing *drawing = nrd_snapshot_get_drawing(draft);
 
-  nrd_adapt_warn_of_losses(document, nrd_machine_get_alphabet(written), warnings);
-  if (nrd_machine_has_names(written) || nrd_drawing_get_bytes(drawing) > 0 ||
+  nrd_adapt_warn_of_losses(draft, symbols, warnings);
+  if (nrd_machine_has_names(machine) || nrd_drawing_get_bytes(drawing) > 0 ||
       nrd_drawing_get_n_notes(drawing) > 0)
     nrd_warn(warnings, _("AT&T text numbers its states, so names and the drawing are left out."));
-  if (has_isolated_state(written))
+  if (has_isolated_state(machine))
     nrd_warn(warnings, _("States that have no moves and do not accept are left out."));
-  if (nrd_att_is_zero_ambiguous(nrd_machine_get_alphabet(written)))
+  if (nrd_att_is_zero_ambiguous(symbols))
     nrd_warn(warnings, _("OpenFst takes the symbol “0” for an empty move unless it is given a "
                          "symbol table. foma needs none."));
 }
@@ -175,20 +205,23 @@ warn_of_losses(const NrdSnapshot *document, const NrdMachine *written, GPtrArray
 static char *
 write_machine(const NrdSnapshot *document, NrdBudget *budget, GPtrArray *warnings, GError **error)
 {
-  g_autoptr(NrdMachine) machine = nrd_machine_copy(nrd_snapshot_get_machine(document));
+  g_autoptr(NrdSnapshot) draft = nrd_snapshot_draft(document);
   g_autoptr(GString) out = g_string_new(NULL);
+  g_autoptr(NrdAlphabet) symbols = NULL;
   g_autoptr(GPtrArray) tails = NULL;
+  const NrdMachine *machine = NULL;
   NrdState start = NRD_NO_STATE;
 
-  nrd_machine_declare_alphabet(machine, NULL);
-  if (!check_symbols(nrd_machine_get_alphabet(machine), error) ||
-      !nrd_adapt_split_reads(machine, NRD_EPSILON, budget, warnings, error))
+  if (!nrd_adapt_split_reads(draft, NRD_EPSILON, budget, warnings, error))
     return NULL;
-  start = settle_start(machine, warnings);
+  start = settle_start(draft, warnings);
+  machine = nrd_snapshot_get_machine(draft);
+  symbols = list_read_symbols(machine);
   tails = spell_tails(machine);
-  if (!write_lines(&(Writer){ machine, start, tails, out }, budget, error))
+  if (!check_symbols(symbols, error) ||
+      !write_lines(&(Writer){ machine, start, tails, out }, budget, error))
     return NULL;
-  warn_of_losses(document, machine, warnings);
+  warn_of_losses(draft, symbols, warnings);
   return g_string_free(g_steal_pointer(&out), FALSE);
 }
 

@@ -11,9 +11,9 @@
 
 typedef struct {
   NrdJflapWriting *writing;
-  NrdMachine *machine; /* a copy, fitted to JFLAP */
-  NrdDrawing *drawing; /* a copy, with every state in view */
-  GHashTable *ranks;   /* shape → how many of its transitions are written */
+  const NrdMachine *machine; /* fitted to JFLAP */
+  const NrdDrawing *drawing; /* with every state in view */
+  GHashTable *ranks;         /* shape → how many of its transitions are written */
 } Writer;
 
 static void
@@ -34,7 +34,8 @@ find_shift(const NrdDrawing *drawing, guint n_states)
       include(&low, centre);
   for (guint i = 0; i < nrd_drawing_get_n_notes(drawing); i++)
     include(&low, nrd_drawing_get_note(drawing, i)->corner);
-  return (NrdPoint){ low.x <= -STATE_RADIUS ? MARGIN - low.x : 0, low.y <= -STATE_RADIUS ? MARGIN - low.y : 0 };
+  return (NrdPoint){ low.x <= -STATE_RADIUS ? MARGIN - low.x : 0,
+                     low.y <= -STATE_RADIUS ? MARGIN - low.y : 0 };
 }
 
 static void
@@ -197,15 +198,17 @@ write_contents(const Writer *writer, GError **error)
 gboolean
 nrd_jflap_write_automaton(const NrdSnapshot *document, NrdJflapWriting *writing, GError **error)
 {
-  g_autoptr(NrdMachine) machine = nrd_machine_copy(nrd_snapshot_get_machine(document));
-  g_autoptr(NrdDrawing) drawing = nrd_drawing_copy(nrd_snapshot_get_drawing(document));
+  g_autoptr(NrdSnapshot) draft = nrd_snapshot_draft(document);
   g_autoptr(GHashTable) ranks = g_hash_table_new(NULL, NULL);
+  NrdDrawing *drawing = nrd_snapshot_edit_drawing(draft);
+  const NrdMachine *machine = NULL;
 
-  if (nrd_adapt_join_starts(machine, writing->warnings) == NRD_NO_STATE)
+  if (nrd_adapt_join_starts(draft, writing->warnings) == NRD_NO_STATE)
     nrd_warn(writing->warnings,
              _("There is no start state, so JFLAP will open the file but not run it."));
-  if (!nrd_jflap_prepare_brackets(machine, writing, error))
+  if (!nrd_jflap_prepare_brackets(draft, writing, error))
     return FALSE;
+  machine = nrd_snapshot_get_machine(draft);
   shift_into_view(drawing, nrd_machine_get_n_states(machine));
   place_the_rest(drawing, nrd_machine_get_n_states(machine));
   return write_contents(&(Writer){ writing, machine, drawing, ranks }, error);

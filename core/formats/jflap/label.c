@@ -203,14 +203,17 @@ nrd_jflap_add_moves(NrdMachine *machine, NrdEdge edge, const NrdXmlElement *tran
 }
 
 gboolean
-nrd_jflap_prepare_brackets(NrdMachine *machine, NrdJflapWriting *writing, GError **error)
+nrd_jflap_prepare_brackets(NrdSnapshot *draft, NrdJflapWriting *writing, GError **error)
 {
   NrdSymbol bracket = nrd_symbol_from_character(BRACKET);
+  NrdMachine *machine = NULL;
 
-  if (!nrd_alphabet_contains(nrd_machine_get_alphabet(machine), bracket))
+  if (!nrd_alphabet_contains(nrd_snapshot_get_alphabet(draft), bracket))
     return TRUE;
-  return nrd_adapt_split_reads(machine, bracket, writing->budget, writing->warnings, error) &&
-         skip_empty_moves(machine, nrd_machine_intern_symbol(machine, bracket), writing->budget,
+  if (!nrd_adapt_split_reads(draft, bracket, writing->budget, writing->warnings, error))
+    return FALSE;
+  machine = nrd_snapshot_edit_machine(draft);
+  return skip_empty_moves(machine, nrd_machine_intern_symbol(machine, bracket), writing->budget,
                           error);
 }
 

@@ -8,8 +8,8 @@
 void nrd_jflap_add_moves(NrdMachine *machine, NrdEdge edge, const NrdXmlElement *transition,
                          NrdJflapReading *reading);
 
-/* Changes MACHINE, but not its language, so that JFLAP runs its moves on “[” rightly. */
-gboolean nrd_jflap_prepare_brackets(NrdMachine *machine, NrdJflapWriting *writing, GError **error);
+/* Changes the machine, but not its language, so that JFLAP runs its moves on “[” rightly. */
+gboolean nrd_jflap_prepare_brackets(NrdSnapshot *draft, NrdJflapWriting *writing, GError **error);
 
 /* The <read> for a label of a prepared machine. */
 char *nrd_jflap_spell_label(NrdWord read, NrdJflapWriting *writing, GError **error);

@@ -90,13 +90,17 @@ new_element(Parser *parser, const char *name)
   return element;
 }
 
+/* A name that the end of the text cuts short is not judged; its own error follows. */
 static gboolean
 may_open(Parser *parser, const char *name)
 {
   guint64 n_elements = parser->tree->elements->len;
 
-  return parser->error == NULL && (n_elements > 0 || parser->check_root(name, &parser->error)) &&
-         nrd_budget_allow_bytes(parser->budget, n_elements * sizeof(NrdXmlElement), &parser->error);
+  if (parser->error != NULL)
+    return FALSE;
+  if (n_elements == 0 && *get_position(parser) != '\0')
+    return parser->check_root(name, &parser->error);
+  return nrd_budget_allow_bytes(parser->budget, n_elements * sizeof(NrdXmlElement), &parser->error);
 }
 
 static void

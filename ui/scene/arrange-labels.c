@@ -1,5 +1,6 @@
-/* A label stands at the middle of its arc, on the outside of a curve or above a straight line. If
- * something is there, it slides along the arc, changes side, or at last stands further off. */
+/* A label stands at the middle of its arc, on the outside of a curve or of the figure, or else
+ * above the line. If something is there, it slides along the arc, changes side, or at last stands
+ * further off. */
 #include "ui/scene/arrange.h"
 
 #define COST_OF_STATE 400.0
@@ -7,7 +8,7 @@
 #define COST_OF_LINE 90.0
 #define COST_OF_NEAR_MISS 16.0
 
-#define COST_OF_SLIDING 70.0 /* over the whole arc */
+#define COST_OF_SLIDING 50.0 /* over the whole arc */
 #define COST_OF_OTHER_SIDE 7.0
 #define COST_OF_INSIDE 12.0
 #define COST_OF_LIFT 4.0
@@ -15,6 +16,7 @@
 
 /* An arc that is bent less than this has no outside. */
 #define NEARLY_STRAIGHT 4.0
+#define NEARLY_LEVEL 0.3
 #define CAPTION_GAP 5.0
 
 /* Labels of straight arcs face this way: up, and a little to the right. They swap sides when an
@@ -43,6 +45,7 @@ typedef struct {
   NrdTag *tag;
   guint owner;
   double least_cost;
+  gboolean prefers_left;
 } Search;
 
 /* Moves the tag to BOX if that is the best place so far, and returns whether it did. */
@@ -66,13 +69,38 @@ is_curved(const NrdArc *arc)
   return nrd_arc_is_loop(arc) || fabs(arc->shape.bend) >= NEARLY_STRAIGHT;
 }
 
-static gboolean
-prefers_left(const NrdArc *arc)
+/* Counts the neighbours of STATE on each side of the arc's line. */
+static void
+count_company(const NrdDiagram *diagram, const NrdArc *arc, NrdState state, guint *n_left,
+              guint *n_right)
 {
-  NrdPoint ahead = nrd_point_subtract(arc->path.end, arc->path.start);
+  const NrdNode *node = &diagram->nodes[state];
+  double margin = NRD_STATE_RADIUS * nrd_point_distance(arc->path.start, arc->path.end);
+
+  for (guint i = 0; i < node->n_arcs; i++) {
+    NrdPoint other = diagram->nodes[nrd_arc_get_far_state(node->arcs[i], state)].ellipse.centre;
+    double side = nrd_point_side(other, arc->path.start, arc->path.end);
+
+    *n_left += side > margin;
+    *n_right += side < -margin;
+  }
+}
+
+static gboolean
+prefers_left(const NrdDiagram *diagram, const NrdArc *arc)
+{
+  NrdPoint ahead = nrd_direction_between(arc->path.start, arc->path.end);
+  guint n_left = 0;
+  guint n_right = 0;
 
   if (is_curved(arc))
     return nrd_arc_is_loop(arc) || arc->shape.bend > 0;
+  if (fabs(ahead.y) > NEARLY_LEVEL && diagram->effort == NRD_EFFORT_FULL) {
+    count_company(diagram, arc, arc->shape.edge.from, &n_left, &n_right);
+    count_company(diagram, arc, arc->shape.edge.to, &n_left, &n_right);
+  }
+  if ((n_left == 0) != (n_right == 0))
+    return n_left == 0;
   return nrd_point_dot(nrd_direction_left(ahead), facing) >= 0;
 }
 
@@ -82,7 +110,7 @@ try_place(Search *search, NrdArc *arc, double time, gboolean is_left, double lif
   double cost = fabs(time - NRD_HALFWAY) * COST_OF_SLIDING + lift * COST_OF_LIFT;
   NrdPoint side;
 
-  if (is_left != prefers_left(arc))
+  if (is_left != search->prefers_left)
     cost += is_curved(arc) ? COST_OF_INSIDE : COST_OF_OTHER_SIDE;
   if (cost >= search->least_cost)
     return;
@@ -91,7 +119,7 @@ try_place(Search *search, NrdArc *arc, double time, gboolean is_left, double lif
     side = (NrdPoint){ -side.x, -side.y };
   if (offer(search,
             nrd_rect_beside(arc->label.box, nrd_curve_get_point(&arc->path, time), side,
-                            NRD_LABEL_GAP + lift),
+                            nrd_label_get_gap(side) + lift),
             cost)) {
     arc->label_time = time;
     arc->label_is_left = is_left;
@@ -101,9 +129,9 @@ try_place(Search *search, NrdArc *arc, double time, gboolean is_left, double lif
 static void
 place_label(NrdDiagram *diagram, NrdObstacles *obstacles, NrdArc *arc)
 {
-  Search search = { obstacles, &arc->label, arc - diagram->arcs, INFINITY };
+  gboolean is_left = prefers_left(diagram, arc);
+  Search search = { obstacles, &arc->label, arc - diagram->arcs, INFINITY, is_left };
   Reach reach = reach_by_effort[diagram->effort];
-  gboolean is_left = prefers_left(arc);
 
   for (guint lift = 0; lift < reach.n_lifts; lift++) {
     for (guint time = 0; time < reach.n_times; time++) {
@@ -144,6 +172,17 @@ compare_urgency(gconstpointer first, gconstpointer second)
   if (nrd_arc_is_loop(one) != nrd_arc_is_loop(other))
     return nrd_arc_is_loop(one) ? -1 : 1;
   return difference != 0 ? difference : nrd_edge_compare(&one->shape.edge, &other->shape.edge);
+}
+
+double
+nrd_label_get_gap(NrdPoint side)
+{
+  /* Letters fill their box from side to side, but not from top to bottom, nor into its corners. */
+  const double above = 2.6;
+  const double more_beside = 2.2;
+  const double less_at_a_corner = 3.4;
+
+  return above + more_beside * side.x * side.x - less_at_a_corner * fabs(side.x * side.y);
 }
 
 double

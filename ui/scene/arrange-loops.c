@@ -150,12 +150,13 @@ try_loop(const Site *site, double angle)
   NrdArc *loop = node->loop;
   NrdPoint side = nrd_direction_from_angle(angle);
   NrdPoint rim = nrd_ellipse_get_rim(node->ellipse, side);
+  NrdPoint out = nrd_ellipse_get_normal(node->ellipse, rim);
   double cost = price_neighbours(site, rim, LOOP_ROOM) + price_company(site, side);
 
   loop->shape = (NrdEdgeShape){ loop->shape.edge, .along = NRD_HALFWAY, .angle = angle };
   loop->path = trace_loop(node->ellipse, rim);
   loop->label.box = nrd_rect_beside(loop->label.box, nrd_curve_get_point(&loop->path, NRD_HALFWAY),
-                                    nrd_ellipse_get_normal(node->ellipse, rim), NRD_LABEL_GAP);
+                                    out, nrd_label_get_gap(out));
   loop->label.clash = nrd_obstacles_test_box(site->obstacles, loop->label.box, NRD_NO_OWNER);
   if (node->is_start && !loop->is_chosen)
     cost += 2 * price_crowding(rim, nrd_node_get_start_arrow(node).end, LOOP_ROOM);

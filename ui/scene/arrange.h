@@ -20,5 +20,5 @@ double nrd_measure_crowding(const NrdDiagram *diagram, const NrdArc *arc, const 
 /* What a label pays for it, in the units of every cost here: pixels of detour. */
 double nrd_clash_get_cost(NrdClash clash);
 
-/* Between a label and its line. */
-#define NRD_LABEL_GAP 3.0
+/* Between a line and the box of a label that is in the unit direction SIDE from it. */
+double nrd_label_get_gap(NrdPoint side);

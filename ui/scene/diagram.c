@@ -61,14 +61,16 @@ new_label(const NrdMachine *machine, const NrdLabel *labels, guint n_labels)
   NrdText *text = nrd_text_new(LABEL_SIZE, NRD_ALIGN_CENTRE);
 
   for (guint i = 0; i < alternatives->len; i++) {
+    g_autofree char *shown = nrd_typeset_show_spaces(alternatives->pdata[i]);
+
     if (i > 0 && !stacked)
       nrd_text_append(text, ",", NRD_FACE_UPRIGHT, NRD_LEVEL_BASE);
     if (i > 0)
       nrd_text_join(text, stacked ? NRD_JOINT_NEW_LINE : NRD_JOINT_SPACE);
     if (has_names)
-      nrd_typeset_name(text, alternatives->pdata[i]);
+      nrd_typeset_name(text, shown);
     else
-      nrd_typeset_characters(text, alternatives->pdata[i]);
+      nrd_typeset_characters(text, shown);
   }
   /* Very many alternatives make a block, not a tower. */
   nrd_text_balance_lines(text, stacked ? MAX_STACKED_LABEL_WIDTH

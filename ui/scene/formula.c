@@ -48,12 +48,14 @@ static void
 append_symbol(NrdText *text, const char *symbol, const char *reserved)
 {
   g_autoptr(GString) spelling = g_string_new(NULL);
+  g_autofree char *shown = NULL;
 
   if (strstr(reserved, symbol) != NULL)
     nrd_token_append_quoted(spelling, symbol);
   else
     nrd_token_append(spelling, symbol);
-  nrd_typeset_name(text, spelling->str);
+  shown = nrd_typeset_show_spaces(spelling->str);
+  nrd_typeset_name(text, shown);
 }
 
 static void

@@ -6,10 +6,10 @@
 
 #define COST_OF_CELL 5.0
 #define COST_OF_DIAGONAL 1.0
-#define COST_OF_HALF_DIAGONAL 2.5
+#define COST_OF_HALF_DIAGONAL 1.5
 #define COST_OF_SKEW 5.0
-#define COST_OF_RISING 1.5 /* a forward link that goes up or down */
-#define COST_OF_RETREAT 5.0
+#define COST_OF_RISING 3.5 /* a forward link that goes up or down */
+#define COST_OF_RETREAT 8.0
 #define COST_OF_CROSSING 28.0
 #define COST_OF_VAULTING 13.0 /* a link along a row or column, over a state */
 #define COST_OF_GRAZING 26.0

@@ -17,6 +17,9 @@
 #define MAX_STATES_FOR_CIRCLE 16
 #define MAX_STATES_FOR_ONE_ROW 16
 
+/* The circle would stand it on a corner. */
+#define STATES_OF_A_SQUARE 4
+
 /* Annealing may spend this many tests of a link against a state or another link. */
 #define ANNEALING_WORK 9e6
 #define MOVES_PER_STATE 400
@@ -248,7 +251,7 @@ gather_entries(Contest *self)
 
   enter_rows(self);
   enter_layers(self);
-  if (n_states <= MAX_STATES_FOR_CIRCLE)
+  if (n_states <= MAX_STATES_FOR_CIRCLE && n_states != STATES_OF_A_SQUARE)
     enter_circle(self);
   if (n_states >= MIN_STATES_FOR_DOT && n_states <= MAX_STATES_FOR_DOT &&
       self->graph->n_links <= MAX_LINKS_FOR_DOT)

@@ -2,6 +2,7 @@
 
 /* What an arc needs besides the length of its label. */
 #define LABEL_MARGIN 34.0
+#define ROOM_PER_DENSITY 22.0
 
 /* Gaps that differ by less than this factor are made equal. */
 #define NEARLY_EVEN 1.3
@@ -81,15 +82,25 @@ even_out(Axis *axis)
       axis->gaps[gap] = widest;
 }
 
+/* Between rims. The more links a state has, the more lines and labels share the room around it. */
+static double
+choose_room(const NrdLayoutGraph *graph)
+{
+  double density = (double)graph->n_links / graph->n_states;
+
+  return NRD_LAYOUT_GAP + ROOM_PER_DENSITY * CLAMP(density - 1, 0, 2);
+}
+
 static void
 spread_axis(const NrdLayoutGraph *graph, const NrdCell *cells, gboolean is_across, NrdPoint *points)
 {
   Axis axis = new_axis(graph, cells, is_across);
+  double room = choose_room(graph);
 
-  widen(&axis, 0, axis.n_gaps, axis.n_gaps * NRD_LAYOUT_PITCH / NRD_CELLS_PER_STEP);
+  widen(&axis, 0, axis.n_gaps, axis.n_gaps * (2 * NRD_STATE_RADIUS + room) / NRD_CELLS_PER_STEP);
   for (NrdState state = 0; state < graph->n_states; state++)
     widen(&axis, get_line(&axis, cells[state]), NRD_CELLS_PER_STEP,
-          2 * get_radius(&axis, graph, state) + NRD_LAYOUT_GAP);
+          2 * get_radius(&axis, graph, state) + room);
   for (guint i = 0; i < graph->n_links; i++)
     make_room_for_label(&axis, graph, cells, &graph->links[i]);
   even_out(&axis);

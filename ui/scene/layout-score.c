@@ -12,8 +12,9 @@
 #define COST_OF_DETOUR 5.0
 #define COST_OF_BEND 0.08
 #define COST_OF_DIAGONAL 1.0
-#define COST_OF_SKEW 3.5
-#define COST_OF_RISING 2.0
+#define COST_OF_HALF_DIAGONAL 1.5
+#define COST_OF_SKEW 3.0
+#define COST_OF_RISING 3.5
 #define COST_OF_RETREAT 9.0
 #define COST_OF_STANDING_HIGH 0.2
 #define COST_OF_LEADING 10.0
@@ -48,6 +49,16 @@ score_tag(const NrdTag *tag, NrdScore *score)
   score->faults += nrd_clash_get_cost(clash);
 }
 
+static double
+price_slant(double longer, double shorter)
+{
+  if (shorter < LEVEL)
+    return 0;
+  if (longer - shorter < LEVEL)
+    return COST_OF_DIAGONAL;
+  return fabs(longer / 2 - shorter) < LEVEL ? COST_OF_HALF_DIAGONAL : COST_OF_SKEW;
+}
+
 static void
 score_link(const NrdLayoutGraph *graph, const NrdLink *link, NrdScore *score)
 {
@@ -58,8 +69,7 @@ score_link(const NrdLayoutGraph *graph, const NrdLink *link, NrdScore *score)
   score->untidiness += COST_OF_LENGTH * nrd_point_distance(start, end);
   if (link->is_forward && span.x < LEVEL)
     score->untidiness += span.x < -LEVEL ? COST_OF_RETREAT : COST_OF_RISING;
-  if (fabs(span.x) > LEVEL && fabs(span.y) > LEVEL)
-    score->slant += fabs(fabs(span.x) - fabs(span.y)) > LEVEL ? COST_OF_SKEW : COST_OF_DIAGONAL;
+  score->slant += price_slant(MAX(fabs(span.x), fabs(span.y)), MIN(fabs(span.x), fabs(span.y)));
 }
 
 static void

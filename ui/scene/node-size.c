@@ -8,7 +8,7 @@
 #define MAX_CIRCLE_RADIUS 33.0
 
 /* There is always room for the inner ring, so a state keeps its size when it comes to accept. */
-#define PADDING (NRD_RING_GAP + 2.2)
+#define PADDING (NRD_RING_GAP + 2.8)
 
 /* In ems. Letters do not fill the corners of their box. */
 #define EMPTY_CORNER 0.16

@@ -1,10 +1,13 @@
 #include "ui/scene/typeset.h"
 
+#include "core/base/token.h"
+
 #include <string.h>
 
 #define MAX_NAME_CHARACTERS 400
 #define MAX_PROSE_CHARACTERS 20000
 #define ELLIPSIS "…"
+#define VISIBLE_SPACE "␣"
 #define PRIME 0x2032
 
 typedef struct {
@@ -39,6 +42,9 @@ find_subscript(const char *at, guint n_letters, Subscript *subscript)
   }
   if (*at == '_' && n_letters == 1)
     end = skip_while(start, g_unichar_isalnum);
+  /* "q2_15" has one index, in two parts. */
+  while (end > start && *end == '_' && g_ascii_isdigit(end[1]))
+    end = skip_while(end + 1, g_unichar_isdigit);
   *subscript = (Subscript){ start, end, end };
   return end > start;
 }
@@ -143,6 +149,24 @@ nrd_typeset_characters(NrdText *text, const char *characters)
   g_autofree char *shown = shorten(characters, MAX_NAME_CHARACTERS);
 
   append_mathematics(shown, strlen(shown), NRD_LEVEL_BASE, text);
+}
+
+char *
+nrd_typeset_show_spaces(const char *spelling)
+{
+  GString *shown = g_string_new(NULL);
+  g_autoptr(GString) symbol = g_string_new(NULL);
+
+  for (const char *at = spelling; *at != '\0';) {
+    const char *end = *at == '"' ? nrd_token_unquote(at, g_string_truncate(symbol, 0)) : NULL;
+
+    if (end != NULL && g_str_equal(symbol->str, " "))
+      g_string_append(shown, VISIBLE_SPACE);
+    else
+      g_string_append_len(shown, at, end != NULL ? end - at : 1);
+    at = end != NULL ? end : at + 1;
+  }
+  return g_string_free(shown, FALSE);
 }
 
 void

@@ -14,7 +14,7 @@
 #define COST_OF_VAULTING 13.0 /* a link along a row or column, over a state */
 #define COST_OF_GRAZING 26.0
 #define COST_OF_LEADING 10.0 /* a state to the left of the root */
-#define COST_OF_DISTANCE 0.15
+#define COST_OF_DISTANCE 0.06
 
 /* In cells, from a link to the centre of a state. */
 #define CLEARANCE 0.7

@@ -25,6 +25,11 @@
 #define MOVES_PER_STATE 400
 #define MAX_ANNEALINGS 12
 
+/* A picture that shows how the machine is built is worth some longer arcs. */
+#define APPEAL_OF_LAYERS 0.1
+#define APPEAL_OF_CHAIN 0.3
+#define APPEAL_OF_RING 0.3
+
 #define N_FINALISTS 3
 #define MAX_STRETCHES 8
 #define STRETCH 1.18
@@ -36,7 +41,8 @@
 typedef struct {
   NrdPoint *points;
   double *bends;       /* to try, one for each arc; may be NULL */
-  gboolean is_regular; /* its slants are those of a regular polygon, and cost nothing */
+  gboolean is_regular; /* a regular polygon: its slants cost nothing, and it keeps its shape */
+  double appeal;       /* the share of its untidiness that is forgiven */
   double faults;
   double cost;
 } Entry;
@@ -97,7 +103,8 @@ judge(const Contest *self, Entry *entry)
   nrd_diagram_arrange(self->diagram);
   score = nrd_layout_score(self->graph);
   entry->faults = score.faults;
-  entry->cost = score.faults + score.untidiness + (entry->is_regular ? 0 : score.slant);
+  entry->cost = score.faults +
+                (1 - entry->appeal) * (score.untidiness + (entry->is_regular ? 0 : score.slant));
 }
 
 /* Takes the entry's arrays. */
@@ -115,6 +122,7 @@ scale_entry(const Contest *self, const Entry *entry, NrdPoint factors)
   Entry scaled = new_entry(self);
 
   scaled.is_regular = entry->is_regular;
+  scaled.appeal = entry->appeal;
   for (NrdState state = 0; state < self->graph->n_states; state++)
     scaled.points[state] =
         (NrdPoint){ entry->points[state].x * factors.x, entry->points[state].y * factors.y };
@@ -123,10 +131,11 @@ scale_entry(const Contest *self, const Entry *entry, NrdPoint factors)
 
 /* Loops and detours prefer to go up, so a picture upside down is a different picture. */
 static void
-enter_cells(Contest *self, const NrdCell *cells)
+enter_cells(Contest *self, const NrdCell *cells, double appeal)
 {
   Entry entry = new_entry(self);
 
+  entry.appeal = appeal;
   nrd_lattice_spread(self->graph, cells, entry.points);
   enter(self, entry);
   if (self->diagram->effort == NRD_EFFORT_FULL)
@@ -148,17 +157,17 @@ enter_annealed(Contest *self, const NrdCell *start, NrdAnnealing annealing)
 
   if (self->graph->n_states <= MAX_STATES_FOR_ANNEALING &&
       nrd_layout_anneal(self->graph, annealing, cells, self->budget, NULL))
-    enter_cells(self, cells);
+    enter_cells(self, cells, 0);
 }
 
 /* Enters CELLS as they are, and tidied. */
 static void
-enter_outline(Contest *self, const NrdCell *cells)
+enter_outline(Contest *self, const NrdCell *cells, double appeal)
 {
   guint n_moves =
       MIN(MOVES_PER_STATE * self->graph->n_states, count_affordable_moves(self->graph) / 2);
 
-  enter_cells(self, cells);
+  enter_cells(self, cells, appeal);
   enter_annealed(self, cells, (NrdAnnealing){ .n_moves = n_moves, .keeps_outline = TRUE });
 }
 
@@ -170,7 +179,8 @@ enter_layers(Contest *self)
   guint n_annealings = MIN(count_affordable_moves(self->graph) / n_moves, MAX_ANNEALINGS);
 
   nrd_layout_in_layers(self->graph, cells);
-  enter_outline(self, cells);
+  enter_outline(self, cells,
+                nrd_layout_graph_is_chain(self->graph) ? APPEAL_OF_CHAIN : APPEAL_OF_LAYERS);
   for (guint32 seed = 1; seed <= n_annealings; seed++)
     enter_annealed(self, cells, (NrdAnnealing){ seed, n_moves });
 }
@@ -185,7 +195,7 @@ enter_rows(Contest *self)
   nrd_layout_in_rows(self->graph,
                      n_states <= MAX_STATES_FOR_ONE_ROW ? n_states : (guint)sqrt(aspect * n_states),
                      cells);
-  enter_cells(self, cells);
+  enter_cells(self, cells, 0);
 }
 
 static void
@@ -194,6 +204,7 @@ enter_circle(Contest *self)
   Entry entry = new_entry(self);
 
   entry.is_regular = TRUE;
+  entry.appeal = nrd_layout_graph_is_ring(self->graph) ? APPEAL_OF_RING : 0;
   nrd_layout_in_circle(self->graph, entry.points);
   enter(self, entry);
 }
@@ -220,6 +231,7 @@ enter_dot(Contest *self)
 {
   Entry entry = new_entry(self);
 
+  entry.appeal = APPEAL_OF_LAYERS;
   entry.bends = g_new0(double, self->diagram->n_arcs);
   if (nrd_layout_with_graphviz(self->graph, NRD_GRAPHVIZ_DOT, self->budget, entry.points,
                                entry.bends)) {
@@ -241,7 +253,7 @@ enter_springs(Contest *self)
   if (!nrd_layout_with_graphviz(self->graph, engine, self->budget, points, NULL))
     return;
   nrd_lattice_snap(self->graph, points, cells);
-  enter_outline(self, cells);
+  enter_outline(self, cells, 0);
 }
 
 static void

@@ -135,3 +135,24 @@ nrd_layout_graph_get_root(const NrdLayoutGraph *self)
 {
   return self->depth_first[0];
 }
+
+gboolean
+nrd_layout_graph_is_chain(const NrdLayoutGraph *self)
+{
+  for (guint i = 0; i < self->n_states; i++)
+    if (self->depths[self->depth_first[i]] != i)
+      return FALSE;
+  return TRUE;
+}
+
+gboolean
+nrd_layout_graph_is_ring(const NrdLayoutGraph *self)
+{
+  for (guint i = 0; i < self->n_states; i++) {
+    NrdEdge edge = { self->depth_first[i], self->depth_first[(i + 1) % self->n_states] };
+
+    if (nrd_diagram_find_arc(self->diagram, edge) == NULL)
+      return FALSE;
+  }
+  return TRUE;
+}

@@ -43,4 +43,10 @@ void nrd_layout_graph_free(NrdLayoutGraph *self);
 /* The state that the picture is read from. */
 NrdState nrd_layout_graph_get_root(const NrdLayoutGraph *self);
 
+/* Whether each state is one move further from the start than the one before. */
+gboolean nrd_layout_graph_is_chain(const NrdLayoutGraph *self);
+
+/* Whether the states, depth first, make one cycle. */
+gboolean nrd_layout_graph_is_ring(const NrdLayoutGraph *self);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrdLayoutGraph, nrd_layout_graph_free)

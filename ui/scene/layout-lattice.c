@@ -3,6 +3,7 @@
 /* What an arc needs besides the length of its label. */
 #define LABEL_MARGIN 34.0
 #define ROOM_PER_DENSITY 22.0
+#define DOUBLE_LINK_WEIGHT 1.5
 
 /* Gaps that differ by less than this factor are made equal. */
 #define NEARLY_EVEN 1.3
@@ -86,8 +87,10 @@ even_out(Axis *axis)
 static double
 choose_room(const NrdLayoutGraph *graph)
 {
-  double density = (double)graph->n_links / graph->n_states;
+  double density = 0;
 
+  for (guint i = 0; i < graph->n_links; i++)
+    density += (graph->links[i].is_double ? DOUBLE_LINK_WEIGHT : 1) / graph->n_states;
   return NRD_LAYOUT_GAP + ROOM_PER_DENSITY * CLAMP(density - 1, 0, 2);
 }
 

@@ -26,7 +26,7 @@
 #define MAX_ANNEALINGS 12
 
 /* A picture that shows how the machine is built is worth some longer arcs. */
-#define APPEAL_OF_LAYERS 0.1
+#define APPEAL_OF_LAYERS 0.18
 #define APPEAL_OF_CHAIN 0.3
 #define APPEAL_OF_RING 0.3
 
@@ -178,7 +178,9 @@ enter_layers(Contest *self)
   guint n_moves = MOVES_PER_STATE * self->graph->n_states;
   guint n_annealings = MIN(count_affordable_moves(self->graph) / n_moves, MAX_ANNEALINGS);
 
-  nrd_layout_in_layers(self->graph, cells);
+  nrd_layout_in_layers(self->graph, self->graph->ranks, cells);
+  enter_cells(self, cells, APPEAL_OF_LAYERS);
+  nrd_layout_in_layers(self->graph, self->graph->depths, cells);
   enter_outline(self, cells,
                 nrd_layout_graph_is_chain(self->graph) ? APPEAL_OF_CHAIN : APPEAL_OF_LAYERS);
   for (guint32 seed = 1; seed <= n_annealings; seed++)

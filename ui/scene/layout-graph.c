@@ -2,6 +2,20 @@
 
 #define UNSEEN G_MAXUINT
 
+typedef struct {
+  NrdState state;
+  guint next_arc;
+} Visit;
+
+typedef struct {
+  NrdLayoutGraph *graph;
+  GArray *stack; /* Visit */
+  guint8 *seen;
+  NrdState *finished;
+  guint n_entered;
+  guint n_finished;
+} Walk;
+
 /* Gives depths to all that the states of QUEUE lead to, from *HEAD on. */
 static void
 spread_depths(NrdLayoutGraph *self, GArray *queue, guint *head)
@@ -57,46 +71,101 @@ find_depths(NrdLayoutGraph *self)
 }
 
 static void
-order_depth_first(NrdLayoutGraph *self)
+enter_state(Walk *walk, NrdState state)
 {
-  g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(NrdState));
-  g_autofree guint8 *seen = g_malloc0(self->n_states);
-  guint n_seen = 0;
+  Visit visit = { .state = state };
 
-  for (NrdState state = self->n_states; state-- > 0;)
-    g_array_append_val(stack, state);
-  for (NrdState state = self->n_states; state-- > 0;)
-    if (self->diagram->nodes[state].is_start)
-      g_array_append_val(stack, state);
-  while (stack->len > 0) {
-    NrdState state = g_array_index(stack, NrdState, stack->len - 1);
-    const NrdNode *node = &self->diagram->nodes[state];
+  if (walk->seen[state])
+    return;
+  walk->seen[state] = TRUE;
+  walk->graph->depth_first[walk->n_entered++] = state;
+  g_array_append_val(walk->stack, visit);
+}
 
-    g_array_set_size(stack, stack->len - 1);
-    if (seen[state])
-      continue;
-    seen[state] = TRUE;
-    self->depth_first[n_seen++] = state;
-    for (guint i = node->n_arcs; i-- > 0;)
-      g_array_append_val(stack, node->arcs[i]->shape.edge.to);
+static void
+walk_from(Walk *walk, NrdState root)
+{
+  enter_state(walk, root);
+  while (walk->stack->len > 0) {
+    Visit *visit = &g_array_index(walk->stack, Visit, walk->stack->len - 1);
+    const NrdNode *node = &walk->graph->diagram->nodes[visit->state];
+
+    if (visit->next_arc < node->n_arcs) {
+      enter_state(walk, node->arcs[visit->next_arc++]->shape.edge.to);
+    } else {
+      walk->finished[walk->n_finished++] = visit->state;
+      g_array_set_size(walk->stack, walk->stack->len - 1);
+    }
   }
+}
+
+/* Going back through the order in which the search left the states, every arc leads onward except
+ * those that close a cycle. */
+static void
+find_ranks(NrdLayoutGraph *self, const NrdState *finished)
+{
+  g_autofree guint8 *is_ranked = g_malloc0(self->n_states);
+
+  for (guint i = self->n_states; i-- > 0;) {
+    const NrdNode *node = &self->diagram->nodes[finished[i]];
+
+    is_ranked[finished[i]] = TRUE;
+    for (guint j = 0; j < node->n_arcs; j++) {
+      NrdState target = node->arcs[j]->shape.edge.to;
+
+      if (!is_ranked[target])
+        self->ranks[target] = MAX(self->ranks[target], self->ranks[finished[i]] + 1);
+    }
+  }
+}
+
+static void
+search_depth_first(NrdLayoutGraph *self)
+{
+  g_autoptr(GArray) stack = g_array_new(FALSE, FALSE, sizeof(Visit));
+  g_autofree guint8 *seen = g_malloc0(self->n_states);
+  g_autofree NrdState *finished = g_new0(NrdState, self->n_states);
+  Walk walk = { self, stack, seen, finished };
+
+  for (NrdState state = 0; state < self->n_states; state++)
+    if (self->diagram->nodes[state].is_start)
+      walk_from(&walk, state);
+  for (NrdState state = 0; state < self->n_states; state++)
+    walk_from(&walk, state);
+  find_ranks(self, finished);
+}
+
+static gboolean
+has_one_way_out(const NrdLayoutGraph *self, NrdState state)
+{
+  const NrdNode *node = &self->diagram->nodes[state];
+  guint n_ways = 0;
+
+  for (guint i = 0; i < node->n_arcs && n_ways < 2; i++)
+    n_ways += node->arcs[i]->shape.edge.from == state;
+  return n_ways == 1;
+}
+
+static gboolean
+leads_onward(const NrdLayoutGraph *self, NrdEdge edge)
+{
+  return self->depths[edge.from] < self->depths[edge.to] ||
+         (self->ranks[edge.from] < self->ranks[edge.to] && has_one_way_out(self, edge.from));
 }
 
 static NrdLink
 link_of(const NrdLayoutGraph *self, const NrdArc *arc)
 {
-  NrdEdge edge = arc->shape.edge;
-  NrdRect label = arc->label.box;
-  NrdRect other = arc->opposite != NULL ? arc->opposite->label.box : label;
-  gboolean is_backward = self->depths[edge.from] > self->depths[edge.to];
+  const NrdArc *other = arc->opposite != NULL ? arc->opposite : arc;
+  NrdEdge edge = leads_onward(self, arc->shape.edge) ? arc->shape.edge : other->shape.edge;
 
   return (NrdLink){
-    .first = is_backward ? edge.to : edge.from,
-    .second = is_backward ? edge.from : edge.to,
-    .is_forward =
-        is_backward ? arc->opposite != NULL : self->depths[edge.from] < self->depths[edge.to],
+    .first = edge.from,
+    .second = edge.to,
+    .is_forward = leads_onward(self, edge),
     .is_double = arc->opposite != NULL,
-    .label_size = { MAX(label.width, other.width), MAX(label.height, other.height) },
+    .label_size = { MAX(arc->label.box.width, other->label.box.width),
+                    MAX(arc->label.box.height, other->label.box.height) },
   };
 }
 
@@ -108,10 +177,11 @@ nrd_layout_graph_new(const NrdDiagram *diagram)
   self->diagram = diagram;
   self->n_states = diagram->n_nodes;
   self->depths = g_new0(guint, self->n_states);
+  self->ranks = g_new0(guint, self->n_states);
   self->depth_first = g_new0(NrdState, self->n_states);
   self->links = g_new0(NrdLink, diagram->n_arcs);
   find_depths(self);
-  order_depth_first(self);
+  search_depth_first(self);
   for (guint i = 0; i < diagram->n_arcs; i++) {
     const NrdArc *arc = &diagram->arcs[i];
 
@@ -126,6 +196,7 @@ nrd_layout_graph_free(NrdLayoutGraph *self)
 {
   g_free(self->links);
   g_free(self->depths);
+  g_free(self->ranks);
   g_free(self->depth_first);
   g_free(self);
 }
@@ -154,5 +225,5 @@ nrd_layout_graph_is_ring(const NrdLayoutGraph *self)
     if (nrd_diagram_find_arc(self->diagram, edge) == NULL)
       return FALSE;
   }
-  return TRUE;
+  return self->n_links == self->n_states;
 }

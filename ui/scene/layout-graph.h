@@ -18,11 +18,11 @@ typedef struct {
 
 #define NRD_CELLS_PER_STEP 2
 
-/* Two states with an arc between them, or two. FIRST is no deeper than SECOND. */
+/* An arc from FIRST to SECOND, with its opposite if it has one. */
 typedef struct {
   NrdState first;
   NrdState second;
-  gboolean is_forward; /* SECOND is deeper, so it reads best to the right */
+  gboolean is_forward; /* it leads away from the start, so it reads best to the right */
   gboolean is_double;
   NrdPoint label_size; /* the larger, if there are two */
 } NrdLink;
@@ -33,6 +33,7 @@ typedef struct {
   NrdLink *links;
   guint n_links;
   guint *depths;         /* moves from a start; what none reaches comes after what it is near */
+  guint *ranks;          /* the most moves that lead to each without closing a cycle */
   NrdState *depth_first; /* every state, beginning with the first start, or else state 0 */
 } NrdLayoutGraph;
 
@@ -46,7 +47,7 @@ NrdState nrd_layout_graph_get_root(const NrdLayoutGraph *self);
 /* Whether each state is one move further from the start than the one before. */
 gboolean nrd_layout_graph_is_chain(const NrdLayoutGraph *self);
 
-/* Whether the states, depth first, make one cycle. */
+/* Whether the states, depth first, make one cycle, and there are no other links. */
 gboolean nrd_layout_graph_is_ring(const NrdLayoutGraph *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrdLayoutGraph, nrd_layout_graph_free)

@@ -78,11 +78,8 @@ append_links(GString *text, const NrdLayoutGraph *graph, gboolean with_labels)
 {
   for (guint i = 0; i < graph->n_links; i++) {
     const NrdLink *link = &graph->links[i];
-    gboolean is_turned =
-        nrd_diagram_find_arc(graph->diagram, (NrdEdge){ link->first, link->second }) == NULL;
 
-    g_string_append_printf(text, "%u -> %u", is_turned ? link->second : link->first,
-                           is_turned ? link->first : link->second);
+    g_string_append_printf(text, "%u -> %u", link->first, link->second);
     if (with_labels)
       g_string_append_printf(text,
                              " [weight=%d label=<<table border=\"0\" width=\"%d\" height=\"%d\">"

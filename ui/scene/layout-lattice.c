@@ -10,7 +10,7 @@
 
 /* In steps. */
 #define SNAPPED_LINK_LENGTH 1.3
-#define SNAPPED_SPREAD_PER_ROOT 0.7
+#define SNAPPED_SPREAD_PER_ROOT 0.58
 
 #define SIDES_OF_A_RING 4
 
@@ -56,15 +56,18 @@ widen(Axis *axis, guint first_gap, guint n_gaps, double total)
     axis->gaps[gap] = MAX(axis->gaps[gap], ceil(total / n_gaps));
 }
 
+/* Gaps that neither a state nor a link needs stay closed, which draws separate parts together. */
 static void
-make_room_for_label(Axis *axis, const NrdLayoutGraph *graph, const NrdCell *cells,
-                    const NrdLink *link)
+make_room_for_link(Axis *axis, const NrdLayoutGraph *graph, const NrdCell *cells,
+                   const NrdLink *link, double room)
 {
   guint first = get_line(axis, cells[link->first]);
   guint second = get_line(axis, cells[link->second]);
   guint span = MAX(first, second) - MIN(first, second);
   double label = axis->is_across ? link->label_size.x : link->label_size.y;
 
+  widen(axis, MIN(first, second) + 1, span,
+        span * (2 * NRD_STATE_RADIUS + room) / NRD_CELLS_PER_STEP);
   if (span >= NRD_CELLS_PER_STEP)
     widen(axis, MIN(first, second) + 1, span,
           get_radius(axis, graph, link->first) + get_radius(axis, graph, link->second) + label +
@@ -100,12 +103,11 @@ spread_axis(const NrdLayoutGraph *graph, const NrdCell *cells, gboolean is_acros
   Axis axis = new_axis(graph, cells, is_across);
   double room = choose_room(graph);
 
-  widen(&axis, 0, axis.n_gaps, axis.n_gaps * (2 * NRD_STATE_RADIUS + room) / NRD_CELLS_PER_STEP);
   for (NrdState state = 0; state < graph->n_states; state++)
     widen(&axis, get_line(&axis, cells[state]), NRD_CELLS_PER_STEP,
           2 * get_radius(&axis, graph, state) + room);
   for (guint i = 0; i < graph->n_links; i++)
-    make_room_for_label(&axis, graph, cells, &graph->links[i]);
+    make_room_for_link(&axis, graph, cells, &graph->links[i], room);
   even_out(&axis);
   for (guint gap = 1; gap < axis.n_gaps; gap++)
     axis.gaps[gap] += axis.gaps[gap - 1];

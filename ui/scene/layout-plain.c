@@ -10,7 +10,7 @@
 
 typedef struct {
   NrdState state;
-  guint depth;
+  guint layer;
   guint order; /* depth first */
   double wanted_row;
 } Member;
@@ -21,15 +21,16 @@ compare_members(gconstpointer first, gconstpointer second)
   const Member *one = first;
   const Member *other = second;
 
-  if (one->depth != other->depth)
-    return one->depth < other->depth ? -1 : 1;
+  if (one->layer != other->layer)
+    return one->layer < other->layer ? -1 : 1;
   if (one->wanted_row != other->wanted_row)
     return one->wanted_row < other->wanted_row ? -1 : 1;
   return (one->order > other->order) - (one->order < other->order);
 }
 
 static double
-find_wanted_row(const NrdLayoutGraph *graph, const NrdCell *cells, NrdState state)
+find_wanted_row(const NrdLayoutGraph *graph, const guint *layers, const NrdCell *cells,
+                NrdState state)
 {
   const NrdNode *node = &graph->diagram->nodes[state];
   double sum = 0;
@@ -38,7 +39,7 @@ find_wanted_row(const NrdLayoutGraph *graph, const NrdCell *cells, NrdState stat
   for (guint i = 0; i < node->n_arcs; i++) {
     NrdState neighbour = nrd_arc_get_far_state(node->arcs[i], state);
 
-    if (graph->depths[neighbour] < graph->depths[state]) {
+    if (layers[neighbour] < layers[state]) {
       sum += cells[neighbour].row;
       count++;
     }
@@ -65,18 +66,18 @@ fill_column(const Member *members, guint n_members, int column, NrdCell *cells)
 }
 
 void
-nrd_layout_in_layers(const NrdLayoutGraph *graph, NrdCell *cells)
+nrd_layout_in_layers(const NrdLayoutGraph *graph, const guint *layers, NrdCell *cells)
 {
   g_autofree Member *members = g_new0(Member, graph->n_states);
   guint tallest = MAX(MIN_TALLEST_LAYER, (guint)(TALLEST_LAYER * sqrt(graph->n_states)));
   int column = 0;
 
   for (guint i = 0; i < graph->n_states; i++)
-    members[i] = (Member){ graph->depth_first[i], graph->depths[graph->depth_first[i]], i };
+    members[i] = (Member){ graph->depth_first[i], layers[graph->depth_first[i]], i };
   qsort(members, graph->n_states, sizeof(Member), compare_members);
   for (guint first = 0, end = 0; first < graph->n_states; first = end) {
-    for (; end < graph->n_states && members[end].depth == members[first].depth; end++)
-      members[end].wanted_row = find_wanted_row(graph, cells, members[end].state);
+    for (; end < graph->n_states && members[end].layer == members[first].layer; end++)
+      members[end].wanted_row = find_wanted_row(graph, layers, cells, members[end].state);
     qsort(members + first, end - first, sizeof(Member), compare_members);
     for (guint next = first; next < end; next += tallest) {
       fill_column(members + next, MIN(tallest, end - next), column, cells);

@@ -61,7 +61,7 @@ new_label(const NrdMachine *machine, const NrdLabel *labels, guint n_labels)
   NrdText *text = nrd_text_new(LABEL_SIZE, NRD_ALIGN_CENTRE);
 
   for (guint i = 0; i < alternatives->len; i++) {
-    g_autofree char *shown = nrd_typeset_show_spaces(alternatives->pdata[i]);
+    g_autofree char *shown = nrd_typeset_clarify_symbols(alternatives->pdata[i]);
 
     if (i > 0 && !stacked)
       nrd_text_append(text, ",", NRD_FACE_UPRIGHT, NRD_LEVEL_BASE);

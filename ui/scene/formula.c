@@ -14,10 +14,13 @@
 #define MAX_LINE_WIDTH 32.0
 #define SIGN_COLUMN_WIDTH 1.7
 #define ROW_GAP 0.5
-#define BAR_WIDTH 0.7
+#define BAR_PADDING 0.18
+#define BAR_WIDTH 1.1
 
-/* A line of an expression ends at a union, unless this many pieces go by without one. */
-#define MAX_UNBROKEN_PIECES 30
+/* A line of an expression ends at a union outside all brackets. After this many pieces without one
+ * it may end at any union, and after the second number between any two operands. */
+#define PIECES_BEFORE_INNER_BREAK 28
+#define PIECES_BEFORE_ANY_BREAK 44
 
 #define OPERATOR_CHARACTERS "()+|∪*∗?∅"
 #define STAR "∗"
@@ -28,6 +31,7 @@ typedef struct {
   NrdText *text;
   gboolean spaced;     /* symbols have several characters, so they need spaces between */
   gboolean after_atom; /* the last piece ended an operand */
+  guint depth;         /* of brackets */
   guint n_unbroken;
 } RegexSetter;
 
@@ -54,19 +58,30 @@ append_symbol(NrdText *text, const char *symbol, const char *reserved)
     nrd_token_append_quoted(spelling, symbol);
   else
     nrd_token_append(spelling, symbol);
-  shown = nrd_typeset_show_spaces(spelling->str);
+  shown = nrd_typeset_clarify_symbols(spelling->str);
   nrd_typeset_name(text, shown);
 }
 
 static void
 separate_atoms(RegexSetter *setter)
 {
-  gboolean may_break = setter->n_unbroken >= MAX_UNBROKEN_PIECES;
-
   if (setter->spaced)
     nrd_text_join(setter->text, NRD_JOINT_SPACE);
-  else if (may_break)
+  else if (setter->n_unbroken >= PIECES_BEFORE_ANY_BREAK ||
+           (setter->n_unbroken >= PIECES_BEFORE_INNER_BREAK && setter->depth == 0))
     nrd_text_join(setter->text, NRD_JOINT_BREAK);
+}
+
+static void
+set_union(RegexSetter *setter, const char *sign)
+{
+  gboolean may_break = setter->depth == 0 || setter->n_unbroken >= PIECES_BEFORE_INNER_BREAK;
+
+  nrd_text_join(setter->text, NRD_JOINT_FIXED_SPACE);
+  append_sign(setter->text, sign);
+  nrd_text_join(setter->text, may_break ? NRD_JOINT_SPACE : NRD_JOINT_FIXED_SPACE);
+  if (may_break)
+    setter->n_unbroken = 0;
 }
 
 static void
@@ -81,13 +96,12 @@ set_piece(NrdRegexPiece piece, const char *spelling, gpointer user_data)
     separate_atoms(setter);
   setter->after_atom = !opens && piece != NRD_REGEX_PIECE_UNION;
   setter->n_unbroken++;
+  if (piece == NRD_REGEX_PIECE_BRACKET)
+    setter->depth = opens ? setter->depth + 1 : setter->depth - 1;
   if (piece == NRD_REGEX_PIECE_SYMBOL) {
     append_symbol(text, spelling, OPERATOR_CHARACTERS);
   } else if (piece == NRD_REGEX_PIECE_UNION) {
-    nrd_text_join(text, NRD_JOINT_FIXED_SPACE);
-    append_sign(text, spelling);
-    nrd_text_join(text, NRD_JOINT_SPACE);
-    setter->n_unbroken = 0;
+    set_union(setter, spelling);
   } else if (piece == NRD_REGEX_PIECE_EXPONENT || *spelling == '*') {
     nrd_text_append(text, *spelling == '*' ? STAR : spelling, NRD_FACE_UPRIGHT,
                     NRD_LEVEL_SUPERSCRIPT);
@@ -108,6 +122,16 @@ append_word(const GrammarSetter *setter, NrdText *text, NrdWord word)
   }
 }
 
+static void
+append_bar(NrdText *text)
+{
+  nrd_text_join(text, NRD_JOINT_SPACE);
+  nrd_text_pad(text, BAR_PADDING);
+  append_sign(text, BAR);
+  nrd_text_join(text, NRD_JOINT_FIXED_SPACE);
+  nrd_text_pad(text, BAR_PADDING);
+}
+
 static NrdText *
 new_word(const GrammarSetter *setter, NrdWord word, NrdAlign align)
 {
@@ -118,7 +142,7 @@ new_word(const GrammarSetter *setter, NrdWord word, NrdAlign align)
   return text;
 }
 
-/* X is where the text's alignment holds it. Returns its bottom. */
+/* X is where the text's alignment holds it. Returns its last baseline. */
 static double
 add_cell(GrammarSetter *setter, NrdText *text, double x)
 {
@@ -167,9 +191,7 @@ add_rows(GrammarSetter *setter, const NrdGrammar *grammar, const GArray *rules)
 
     width += BAR_WIDTH + alone->width;
     if (row != NULL && width <= MAX_LINE_WIDTH) {
-      nrd_text_join(row, NRD_JOINT_SPACE);
-      append_sign(row, BAR);
-      nrd_text_join(row, NRD_JOINT_FIXED_SPACE);
+      append_bar(row);
       append_word(setter, row, right);
       continue;
     }

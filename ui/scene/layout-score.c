@@ -15,7 +15,7 @@
 #define COST_OF_HALF_DIAGONAL 1.5
 #define COST_OF_SKEW 3.0
 #define COST_OF_RISING 3.5
-#define COST_OF_RETREAT 9.0
+#define COST_OF_RETREAT 5.0
 #define COST_OF_STANDING_HIGH 0.7
 #define COST_OF_LEADING 10.0
 #define COST_OF_ODD_START 25.0
@@ -68,7 +68,8 @@ score_link(const NrdLayoutGraph *graph, const NrdLink *link, NrdScore *score)
 
   score->untidiness += COST_OF_LENGTH * nrd_point_distance(start, end);
   if (link->is_forward && span.x < LEVEL)
-    score->untidiness += span.x < -LEVEL ? COST_OF_RETREAT : COST_OF_RISING;
+    score->untidiness +=
+        span.x < -LEVEL ? COST_OF_RETREAT - COST_OF_LENGTH * span.x : COST_OF_RISING;
   score->slant += price_slant(MAX(fabs(span.x), fabs(span.y)), MIN(fabs(span.x), fabs(span.y)));
 }
 
@@ -117,6 +118,8 @@ score_node(const NrdLayoutGraph *graph, NrdState state, NrdObstacles *obstacles,
     score->faults += COST_OF_OVERLAP;
   if (node->is_start && node->start_angle != NRD_ANGLE_LEFT)
     score->untidiness += COST_OF_ODD_START;
+  if (node->is_start)
+    score->untidiness += COST_OF_LENGTH * fabs(node->ellipse.centre.x - root.x);
   if (node->ellipse.centre.x < root.x - LEVEL)
     score->untidiness += COST_OF_LEADING;
   /* Of a picture and its mirror image, this prefers the one whose early states are on top. */

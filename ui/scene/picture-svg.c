@@ -81,8 +81,7 @@ write_run(GString *out, const NrdText *text, const NrdRun *run, const NrdRun *pr
   gboolean is_spaced = previous != NULL && nrd_run_follows_space(run);
   double drop =
       nrd_level_get_drop(run->level) - (previous != NULL ? nrd_level_get_drop(previous->level) : 0);
-  double kern =
-      previous != NULL && !is_spaced ? run->x - previous->x - previous->metrics.advance : 0;
+  double kern = previous != NULL ? nrd_run_get_kern(run, previous) : 0;
   const double least_kern = 0.01;
 
   g_string_append(out, "<tspan");

@@ -145,7 +145,7 @@ append_loop(Writer *self, const NrdArc *arc)
 {
   const char *side = name_side(arc->shape.angle);
 
-  if (side != NULL &&
+  if (side != NULL && arc->label_time == NRD_HALFWAY &&
       self->diagram->nodes[arc->shape.edge.from].ellipse.radius_x == NRD_STATE_RADIUS) {
     g_string_append_printf(self->out, "[loop %s]", side);
     return;
@@ -247,7 +247,6 @@ write_diagram(Writer *self)
   g_string_append(self->out, "\\end{tikzpicture}\n");
 }
 
-/* \relax keeps \\ from taking a bracket at the start of the next line for its argument. */
 static void
 write_formula(Writer *self, const NrdScene *scene)
 {
@@ -259,7 +258,7 @@ write_formula(Writer *self, const NrdScene *scene)
   for (guint i = 0; i < scene->shapes->len; i++) {
     guint column = i % n_columns;
     g_autofree char *indent = g_strnfill(column, '&');
-    g_autofree char *separator = g_strconcat(" \\\\\\relax\n  ", indent, NULL);
+    g_autofree char *separator = g_strconcat(NRD_TEX_NEW_ROW, indent, NULL);
 
     if (i > 0)
       g_string_append(self->out, column > 0 ? " & " : separator);

@@ -1,5 +1,7 @@
 #include "ui/scene/tex.h"
 
+#include <string.h>
+
 #define FIRST_ACCENTED 0xC0
 #define LAST_ACCENTED 0x17E
 
@@ -43,7 +45,8 @@ static const Sign signs[] = {
   { "=", "{=}", "=" },
   { "+", "{+}", "+" },
   { "′", "'" },
-  { "∗", "*" },
+  { "∗", "\\ast" },
+  { "−", "{-}" },
   { "…", "\\ldots" },
   { "∅", "\\emptyset" },
   { "→", "\\to" },
@@ -136,6 +139,11 @@ append_token(GString *out, const char *token)
     start--;
   if (start > 0 && start < out->len && out->str[start - 1] == '\\' && g_ascii_isalpha(*token))
     g_string_append_c(out, ' ');
+  /* In an array, a bracket at the start of a row would be read as an argument of the row before. */
+  if (*token == '[' &&
+      g_str_has_suffix(out->str + out->len - MIN(out->len, strlen(NRD_TEX_NEW_ROW)),
+                       NRD_TEX_NEW_ROW))
+    g_string_append(out, "{}");
   g_string_append(out, token);
 }
 

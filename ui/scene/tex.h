@@ -3,6 +3,8 @@
 
 #include "ui/scene/text.h"
 
+#define NRD_TEX_NEW_ROW " \\\\\n  "
+
 typedef struct {
   GString *out;
   GArray *foreign; /* gunichar: the characters written so far that pdfLaTeX does not know */

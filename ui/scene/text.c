@@ -4,6 +4,7 @@
 #define MIN_ASCENT 0.70
 #define MIN_DESCENT 0.18
 #define LEADING 1.15
+#define AFTER_SCRIPT 0.04
 #define SUBSCRIPT_DROP 0.2
 #define SUPERSCRIPT_DROP (-0.38)
 
@@ -57,7 +58,9 @@ prepare_run(NrdText *self, gunichar character, NrdFace face, NrdLevel level)
   g_string_append_c(self->strings, '\0');
   run.offset = self->strings->len;
   run.joint = self->next_joint;
+  run.padding = self->next_padding;
   self->next_joint = NRD_JOINT_NONE;
+  self->next_padding = 0;
   g_array_append_val(self->runs, run);
 }
 
@@ -81,10 +84,8 @@ measure_joint(const NrdText *self, guint index)
 {
   const NrdRun *run = nrd_text_get_run(self, index);
 
-  if (nrd_run_follows_space(run))
-    return nrd_font_measure(NRD_FACE_UPRIGHT, " ").advance;
-  /* A leaning letter needs room before what is upright, but a subscript tucks in under it. */
-  return run->level == NRD_LEVEL_SUBSCRIPT ? 0 : run[-1].metrics.overhang;
+  return nrd_run_get_kern(run, run - 1) +
+         (nrd_run_follows_space(run) ? nrd_font_measure(NRD_FACE_UPRIGHT, " ").advance : 0);
 }
 
 /* Adds runs to LINE, up to the next place where it may end. */
@@ -210,6 +211,12 @@ nrd_text_join(NrdText *self, NrdJoint joint)
 }
 
 void
+nrd_text_pad(NrdText *self, double ems)
+{
+  self->next_padding = ems;
+}
+
+void
 nrd_text_break_lines(NrdText *self, double max_width)
 {
   measure_runs(self);
@@ -284,6 +291,19 @@ gboolean
 nrd_run_follows_space(const NrdRun *self)
 {
   return self->joint == NRD_JOINT_SPACE || self->joint == NRD_JOINT_FIXED_SPACE;
+}
+
+double
+nrd_run_get_kern(const NrdRun *self, const NrdRun *previous)
+{
+  if (nrd_run_follows_space(self))
+    return self->padding;
+  if (previous->level != NRD_LEVEL_BASE && self->level == NRD_LEVEL_BASE)
+    return AFTER_SCRIPT;
+  /* A leaning letter needs room before what is upright, but a subscript tucks in under it. */
+  return self->level == NRD_LEVEL_SUBSCRIPT || self->face == previous->face
+             ? 0
+             : previous->metrics.overhang;
 }
 
 double

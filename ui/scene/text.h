@@ -36,6 +36,7 @@ typedef struct {
   NrdFace face;
   NrdLevel level;
   NrdJoint joint;
+  double padding; /* added to its joint */
   NrdMetrics metrics;
   double x; /* from the start of its line */
 } NrdRun;
@@ -58,6 +59,7 @@ typedef struct {
   /*< private >*/
   GString *strings;
   NrdJoint next_joint;
+  double next_padding;
 } NrdText;
 
 NrdText *nrd_text_new(double size, NrdAlign align);
@@ -70,6 +72,9 @@ void nrd_text_append(NrdText *self, const char *string, NrdFace face, NrdLevel l
 
 /* Sets what comes before the next character, unless something stronger already does. */
 void nrd_text_join(NrdText *self, NrdJoint joint);
+
+/* Widens the joint that has just been set. */
+void nrd_text_pad(NrdText *self, double ems);
 
 /* Measures the text, in lines no wider than MAX_WIDTH ems where it can be broken. It may be called
  * again. */
@@ -92,6 +97,9 @@ NrdPoint nrd_text_get_anchor(const NrdText *self, NrdRect box, guint line);
 NrdPoint nrd_text_get_origin(const NrdText *self, NrdRect box, guint line);
 
 gboolean nrd_run_follows_space(const NrdRun *self);
+
+/* The room, besides any space, between a run and the one before it on the same line. */
+double nrd_run_get_kern(const NrdRun *self, const NrdRun *previous);
 
 /* How far below the baseline the level is set, in ems of the text. */
 double nrd_level_get_drop(NrdLevel level);

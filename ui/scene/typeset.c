@@ -8,6 +8,8 @@
 #define MAX_PROSE_CHARACTERS 20000
 #define ELLIPSIS "…"
 #define VISIBLE_SPACE "␣"
+#define MINUS "−"
+#define ASTERISK "∗"
 #define PRIME 0x2032
 
 typedef struct {
@@ -152,11 +154,16 @@ nrd_typeset_characters(NrdText *text, const char *characters)
 }
 
 char *
-nrd_typeset_show_spaces(const char *spelling)
+nrd_typeset_clarify_symbols(const char *spelling)
 {
-  GString *shown = g_string_new(NULL);
   g_autoptr(GString) symbol = g_string_new(NULL);
+  GString *shown = NULL;
 
+  if (g_str_equal(spelling, "-"))
+    return g_strdup(MINUS);
+  if (g_str_equal(spelling, "*"))
+    return g_strdup(ASTERISK);
+  shown = g_string_new(NULL);
   for (const char *at = spelling; *at != '\0';) {
     const char *end = *at == '"' ? nrd_token_unquote(at, g_string_truncate(symbol, 0)) : NULL;
 

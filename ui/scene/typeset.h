@@ -16,8 +16,9 @@ void nrd_typeset_name(NrdText *text, const char *name);
 /* Symbols of one character each, in a row: "a1" has no subscript. */
 void nrd_typeset_characters(NrdText *text, const char *characters);
 
-/* A copy of SPELLING, a row of bare and quoted symbols, with ␣ for each that is a space. */
-char *nrd_typeset_show_spaces(const char *spelling);
+/* A copy of SPELLING, a row of bare and quoted symbols, that is easier to see: a space is ␣, and
+ * a lone hyphen or star is the sign of arithmetic. */
+char *nrd_typeset_clarify_symbols(const char *spelling);
 
 /* Ordinary words, upright, keeping their line breaks. */
 void nrd_typeset_prose(NrdText *text, const char *prose);

@@ -13,7 +13,7 @@
 /* In ems. */
 #define MAX_LINE_WIDTH 32.0
 #define SIGN_COLUMN_WIDTH 1.7
-#define ROW_GAP 0.5
+#define LEADING 1.45
 #define BAR_PADDING 0.18
 #define BAR_WIDTH 1.1
 
@@ -40,6 +40,15 @@ typedef struct {
   gboolean spaced;
   double baseline; /* of the next row */
 } GrammarSetter;
+
+static NrdText *
+new_text(NrdAlign align)
+{
+  NrdText *text = nrd_text_new(FORMULA_SIZE, align);
+
+  text->leading = LEADING;
+  return text;
+}
 
 static void
 append_sign(NrdText *text, const char *sign)
@@ -135,7 +144,7 @@ append_bar(NrdText *text)
 static NrdText *
 new_word(const GrammarSetter *setter, NrdWord word, NrdAlign align)
 {
-  NrdText *text = nrd_text_new(FORMULA_SIZE, align);
+  NrdText *text = new_text(align);
 
   append_word(setter, text, word);
   nrd_text_break_lines(text, MAX_LINE_WIDTH);
@@ -162,8 +171,8 @@ add_cell(GrammarSetter *setter, NrdText *text, double x)
 static void
 add_row(GrammarSetter *setter, NrdWord left, NrdText *alternatives)
 {
-  g_autoptr(NrdText) head = nrd_text_new(FORMULA_SIZE, NRD_ALIGN_END);
-  g_autoptr(NrdText) sign = nrd_text_new(FORMULA_SIZE, NRD_ALIGN_CENTRE);
+  g_autoptr(NrdText) head = new_text(NRD_ALIGN_END);
+  g_autoptr(NrdText) sign = new_text(NRD_ALIGN_CENTRE);
   double half_column = SIGN_COLUMN_WIDTH * FORMULA_SIZE / 2;
   double left_baseline = 0;
   double right_baseline = 0;
@@ -174,7 +183,7 @@ add_row(GrammarSetter *setter, NrdWord left, NrdText *alternatives)
   left_baseline = add_cell(setter, head, -half_column);
   add_cell(setter, sign, 0);
   right_baseline = add_cell(setter, alternatives, half_column);
-  setter->baseline = MAX(left_baseline, right_baseline) + (1 + ROW_GAP) * FORMULA_SIZE;
+  setter->baseline = MAX(left_baseline, right_baseline) + LEADING * FORMULA_SIZE;
 }
 
 /* RULES holds the indices of the rules that share a left side. */
@@ -276,7 +285,7 @@ nrd_formula_can_draw_grammar(const NrdGrammar *grammar)
 void
 nrd_formula_draw_regex(const NrdRegex *regex, GArray *shapes)
 {
-  g_autoptr(NrdText) text = nrd_text_new(FORMULA_SIZE, NRD_ALIGN_START);
+  g_autoptr(NrdText) text = new_text(NRD_ALIGN_START);
   RegexSetter setter = { text, !can_be_set_close(nrd_regex_get_alphabet(regex)) };
 
   nrd_regex_spell(regex, nrd_regex_get_root(regex), set_piece, &setter);

@@ -139,6 +139,13 @@ nrd_rect_contains(NrdRect rect, NrdPoint point)
          point.y <= rect.y + rect.height;
 }
 
+NrdPoint
+nrd_rect_get_nearest(NrdRect rect, NrdPoint point)
+{
+  return (NrdPoint){ CLAMP(point.x, rect.x, rect.x + rect.width),
+                     CLAMP(point.y, rect.y, rect.y + rect.height) };
+}
+
 NrdRect
 nrd_rect_beside(NrdRect rect, NrdPoint point, NrdPoint side, double gap)
 {
@@ -184,10 +191,7 @@ nrd_ellipse_meets_segment(NrdEllipse ellipse, NrdPoint start, NrdPoint end)
 gboolean
 nrd_ellipse_meets_rect(NrdEllipse ellipse, NrdRect rect)
 {
-  NrdPoint nearest = { CLAMP(ellipse.centre.x, rect.x, rect.x + rect.width),
-                       CLAMP(ellipse.centre.y, rect.y, rect.y + rect.height) };
-
-  return nrd_ellipse_contains(ellipse, nearest);
+  return nrd_ellipse_contains(ellipse, nrd_rect_get_nearest(rect, ellipse.centre));
 }
 
 NrdPoint

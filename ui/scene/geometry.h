@@ -112,6 +112,7 @@ NrdRect nrd_rect_around(NrdPoint centre, double width, double height);
 NrdRect nrd_rect_union(NrdRect first, NrdRect second);
 NrdPoint nrd_rect_get_centre(NrdRect rect);
 gboolean nrd_rect_contains(NrdRect rect, NrdPoint point);
+NrdPoint nrd_rect_get_nearest(NrdRect rect, NrdPoint point);
 
 /* A box of the size of RECT that stands GAP away from POINT, in the unit direction SIDE. */
 NrdRect nrd_rect_beside(NrdRect rect, NrdPoint point, NrdPoint side, double gap);

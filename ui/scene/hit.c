@@ -1,8 +1,5 @@
 #include "ui/scene/scene-private.h"
 
-/* A label of one narrow letter is still easy to point at. */
-#define TEXT_MARGIN 2.0
-
 /* A lower rank wins; within a rank, the nearer shape, and then the upper one. */
 typedef enum {
   RANK_STATE,
@@ -51,8 +48,11 @@ probe_shape(Probe *probe, const NrdShape *shape)
     offer(probe, shape, NRD_PART_HEAD, RANK_END,
           nrd_segment_get_distance(back, shape->head.tip, point));
   } else if (shape->kind == NRD_SHAPE_TEXT && part != NRD_PART_STATE) {
-    if (nrd_rect_contains(nrd_rect_inflate(shape->box, TEXT_MARGIN), point))
-      offer(probe, shape, part, part == NRD_PART_NOTE ? RANK_NOTE : RANK_TEXT, 0);
+    double distance = nrd_point_distance(point, nrd_rect_get_nearest(shape->box, point));
+    /* Just outside its box, a label competes with the lines around it. */
+    Rank rank = distance == 0 ? RANK_TEXT : RANK_LINE;
+
+    offer(probe, shape, part, part == NRD_PART_NOTE ? RANK_NOTE : rank, distance);
   }
 }
 

@@ -16,14 +16,18 @@ typedef struct {
   double head_scale;
   double halo; /* its width on each side of the stroke */
   double tint; /* how much of the mark's colour a state is filled with */
+  gboolean is_dashed;
 } MarkStyle;
 
 #define HALO_OPACITY 0.2
 
 static const MarkStyle mark_styles[NRD_N_MARKS] = {
-  [NRD_MARK_NONE] = { NRD_STROKE_WIDTH, 1, 0, 0 }, [NRD_MARK_HOVERED] = { 1.7, 1.05, 0, 0.06 },
-  [NRD_MARK_SELECTED] = { 2.1, 1.15, 2.5, 0.12 },  [NRD_MARK_ACTIVE] = { 2.4, 1.25, 3.5, 0.24 },
-  [NRD_MARK_ACCEPTED] = { 2.4, 1.25, 3.5, 0.24 },  [NRD_MARK_REJECTED] = { 2.4, 1.25, 3.5, 0.24 },
+  [NRD_MARK_NONE] = { NRD_STROKE_WIDTH, 1, 0, 0 },
+  [NRD_MARK_HOVERED] = { 1.7, 1.05, 0, 0.06 },
+  [NRD_MARK_SELECTED] = { 2.1, 1.15, 2.5, 0.12 },
+  [NRD_MARK_ACTIVE] = { 2.4, 1.25, 3.5, 0.24 },
+  [NRD_MARK_ACCEPTED] = { 2.4, 1.25, 3.5, 0.24 },
+  [NRD_MARK_REJECTED] = { 2.4, 1.25, 3.5, 0.24, TRUE },
 };
 
 typedef struct {
@@ -122,11 +126,17 @@ stroke_halo(const Painter *painter, const Pen *pen)
 static void
 stroke(const Painter *painter, const Pen *pen, double width)
 {
+  static const double dashes[] = { 6.5, 3.37 }; /* 14 of these go round a small state */
+  gboolean is_dashed = pen->style->is_dashed && width > NRD_STROKE_WIDTH;
   double least = MIN_STROKE_WIDTH / painter->scale * (width / NRD_STROKE_WIDTH);
 
   set_colour(painter->cr, pen->colour, 1);
   cairo_set_line_width(painter->cr, MAX(width, least));
+  if (is_dashed)
+    cairo_set_dash(painter->cr, dashes, G_N_ELEMENTS(dashes), 0);
   cairo_stroke(painter->cr);
+  if (is_dashed)
+    cairo_set_dash(painter->cr, NULL, 0, 0);
 }
 
 static void

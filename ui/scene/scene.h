@@ -57,7 +57,7 @@ typedef struct {
 gboolean nrd_scene_can_draw(const NrdSnapshot *document);
 
 /* A machine's states must all be placed; see layout.h. An expression or a grammar is set as
- * text. */
+ * text. The scene of a document that is too large is empty. */
 NrdScene *nrd_scene_new(const NrdSnapshot *document);
 NrdScene *nrd_scene_ref(NrdScene *self);
 void nrd_scene_unref(NrdScene *self);
@@ -72,7 +72,7 @@ gboolean nrd_scene_get_edge(const NrdScene *self, NrdEdge edge, NrdEdgeGeometry 
 
 NrdRect nrd_scene_get_note(const NrdScene *self, guint note);
 
-/* What is at POINT, or within TOLERANCE of it for lines and their ends. States come first. */
+/* What is at POINT, or within TOLERANCE of it for all but states, which come first. */
 NrdHit nrd_scene_hit(const NrdScene *self, NrdPoint point, double tolerance);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrdScene, nrd_scene_unref)

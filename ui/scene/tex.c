@@ -45,7 +45,7 @@ static const Sign signs[] = {
   { "=", "{=}", "=" },
   { "+", "{+}", "+" },
   { "′", "'" },
-  { "∗", "\\ast" },
+  { "∗", "*" },
   { "−", "{-}" },
   { "…", "\\ldots" },
   { "∅", "\\emptyset" },
@@ -129,20 +129,31 @@ get_last(const GString *out)
   return out->str[MAX(out->len, 1) - 1];
 }
 
-/* A letter straight after a command would be read as part of its name. */
-static void
-append_token(GString *out, const char *token)
+static gboolean
+ends_in_command(const GString *out)
 {
   gsize start = out->len;
 
   while (start > 0 && g_ascii_isalpha(out->str[start - 1]))
     start--;
-  if (start > 0 && start < out->len && out->str[start - 1] == '\\' && g_ascii_isalpha(*token))
+  return start > 0 && start < out->len && out->str[start - 1] == '\\';
+}
+
+static gboolean
+ends_in_new_row(const GString *out)
+{
+  gsize length = strlen(NRD_TEX_NEW_ROW);
+
+  return out->len >= length && g_str_equal(out->str + out->len - length, NRD_TEX_NEW_ROW);
+}
+
+/* Keeps TOKEN from being read as part of the command before it. */
+static void
+append_token(GString *out, const char *token)
+{
+  if (g_ascii_isalpha(*token) && ends_in_command(out))
     g_string_append_c(out, ' ');
-  /* In an array, a bracket at the start of a row would be read as an argument of the row before. */
-  if (*token == '[' &&
-      g_str_has_suffix(out->str + out->len - MIN(out->len, strlen(NRD_TEX_NEW_ROW)),
-                       NRD_TEX_NEW_ROW))
+  else if ((*token == '[' || *token == '*') && ends_in_new_row(out))
     g_string_append(out, "{}");
   g_string_append(out, token);
 }

@@ -165,6 +165,7 @@ nrd_text_new(double size, NrdAlign align)
   NrdText *self = g_atomic_rc_box_new0(NrdText);
 
   self->size = size;
+  self->leading = LEADING;
   self->align = align;
   self->runs = g_array_new(FALSE, FALSE, sizeof(NrdRun));
   self->lines = g_array_new(FALSE, FALSE, sizeof(NrdTextLine));
@@ -248,7 +249,7 @@ nrd_text_balance_lines(NrdText *self, double max_width)
 NrdRect
 nrd_text_get_box(const NrdText *self)
 {
-  double height = self->ascent + (MAX(self->lines->len, 1) - 1) * LEADING + self->descent;
+  double height = self->ascent + (MAX(self->lines->len, 1) - 1) * self->leading + self->descent;
 
   return (NrdRect){ 0, 0, self->width * self->size, height * self->size };
 }
@@ -275,7 +276,7 @@ NrdPoint
 nrd_text_get_anchor(const NrdText *self, NrdRect box, guint line)
 {
   return (NrdPoint){ box.x + box.width * get_share(self->align),
-                     box.y + (self->ascent + line * LEADING) * self->size };
+                     box.y + (self->ascent + line * self->leading) * self->size };
 }
 
 NrdPoint

@@ -48,7 +48,8 @@ typedef struct {
 } NrdTextLine;
 
 typedef struct {
-  double size; /* of an em */
+  double size;    /* of an em */
+  double leading; /* from one baseline to the next */
   NrdAlign align;
   GArray *runs;  /* NrdRun */
   GArray *lines; /* NrdTextLine */

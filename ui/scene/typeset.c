@@ -18,6 +18,11 @@ typedef struct {
   const char *rest; /* of the name */
 } Subscript;
 
+typedef struct {
+  NrdText *text;
+  gunichar previous; /* 0 at the start */
+} Setter;
+
 static const char *
 skip_while(const char *at, gboolean (*belongs)(gunichar character))
 {
@@ -79,23 +84,23 @@ separates_words(gunichar character, gunichar previous)
 static void
 append_mathematics(const char *part, gsize length, NrdLevel level, gpointer user_data)
 {
-  NrdText *text = user_data;
+  Setter *setter = user_data;
+  NrdText *text = setter->text;
   /* As in print, a word in a subscript is upright. */
   gboolean may_lean = level == NRD_LEVEL_BASE || g_utf8_strlen(part, (gssize)length) <= 2;
-  gunichar previous = text->runs->len > 0 ? '.' : 0;
 
   for (const char *at = part; at < part + length; at = g_utf8_next_char(at)) {
     gunichar character = g_utf8_get_char(at);
     NrdFace face = may_lean && has_italic(character) ? NRD_FACE_ITALIC : NRD_FACE_UPRIGHT;
-    gboolean is_prime = character == '\'' && previous != 0 && !g_ascii_isalpha(at[1]);
+    gboolean is_prime = character == '\'' && setter->previous != 0 && !g_ascii_isalpha(at[1]);
 
-    if (separates_words(character, previous))
+    if (separates_words(character, setter->previous))
       nrd_text_join(text, NRD_JOINT_SPACE);
     else
       nrd_text_append_character(text, is_prime ? PRIME : character, face, level);
     if (character == ',' && level == NRD_LEVEL_BASE)
       nrd_text_join(text, NRD_JOINT_BREAK);
-    previous = character;
+    setter->previous = character;
   }
 }
 
@@ -142,7 +147,7 @@ nrd_typeset_name(NrdText *text, const char *name)
 {
   g_autofree char *shown = shorten(name, MAX_NAME_CHARACTERS);
 
-  nrd_name_split(shown, append_mathematics, text);
+  nrd_name_split(shown, append_mathematics, &(Setter){ text });
 }
 
 void
@@ -150,7 +155,7 @@ nrd_typeset_characters(NrdText *text, const char *characters)
 {
   g_autofree char *shown = shorten(characters, MAX_NAME_CHARACTERS);
 
-  append_mathematics(shown, strlen(shown), NRD_LEVEL_BASE, text);
+  append_mathematics(shown, strlen(shown), NRD_LEVEL_BASE, &(Setter){ text });
 }
 
 char *

@@ -1,0 +1,10 @@
+scene_test_dep = declare_dependency(sources: files('scene-support.c'), dependencies: scene_dep)
+
+unit_tests += [
+  ['ui/scene/export', [scene_test_dep, xml_dep]],
+  ['ui/scene/layout', scene_test_dep],
+  ['ui/scene/markup', scene_dep],
+  ['ui/scene/paint', scene_test_dep],
+  ['ui/scene/scene', scene_test_dep],
+  ['ui/scene/tikz', scene_test_dep],
+]

@@ -21,8 +21,10 @@
 #define MAX_SHORT_ALTERNATIVE 3
 #define MAX_STACKED_ALTERNATIVES 6
 
+#define MAX_ARCS_FOR_FULL_EFFORT 100
+
 /* In states and arcs together. */
-#define MAX_SIZE_FOR_FULL_EFFORT 160
+#define MAX_SIZE_FOR_FULL_EFFORT 180
 #define MAX_SIZE_FOR_MEDIUM_EFFORT 1000
 
 static void
@@ -198,9 +200,11 @@ add_notes(NrdDiagram *self, const NrdDrawing *drawing)
 }
 
 static NrdEffort
-choose_effort(guint size)
+choose_effort(const NrdDiagram *self)
 {
-  if (size <= MAX_SIZE_FOR_FULL_EFFORT)
+  guint size = self->n_nodes + self->n_arcs;
+
+  if (size <= MAX_SIZE_FOR_FULL_EFFORT && self->n_arcs <= MAX_ARCS_FOR_FULL_EFFORT)
     return NRD_EFFORT_FULL;
   return size <= MAX_SIZE_FOR_MEDIUM_EFFORT ? NRD_EFFORT_MEDIUM : NRD_EFFORT_LOW;
 }
@@ -261,7 +265,7 @@ nrd_diagram_new(const NrdMachine *machine, const NrdDrawing *drawing)
   add_arcs(self, machine, drawing);
   link_arcs(self);
   add_notes(self, drawing);
-  self->effort = choose_effort(self->n_nodes + self->n_arcs);
+  self->effort = choose_effort(self);
   return self;
 }
 

@@ -229,7 +229,7 @@ NrdCurve
 nrd_curve_from_quadratic(NrdPoint start, NrdPoint control, NrdPoint end)
 {
   return (NrdCurve){ start, nrd_point_between(start, control, 2.0 / 3),
-                     nrd_point_between(end, control, 2.0 / 3), end };
+                     nrd_point_between(control, end, 1.0 / 3), end };
 }
 
 NrdPoint

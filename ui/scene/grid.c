@@ -54,7 +54,7 @@ cover(const NrdGrid *self, NrdRect box)
 static void
 search_cell(NrdGrid *self, guint cell, NrdRect box, guint *n_found)
 {
-  for (guint next = self->cells[cell]; next != 0;) {
+  for (guint next = self->cells[cell]; next != 0 && *n_found < NRD_GRID_MAX_FOUND;) {
     Link link = g_array_index(self->links, Link, next - 1);
     Item *item = &g_array_index(self->items, Item, link.item);
 

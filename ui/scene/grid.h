@@ -5,6 +5,9 @@
 
 typedef struct _NrdGrid NrdGrid;
 
+/* A search stops at this many, or a pile of states in one place would cost its square. */
+#define NRD_GRID_MAX_FOUND 320
+
 /* It is quickest with about N_EXPECTED boxes inside AREA, but right with any boxes anywhere. */
 NrdGrid *nrd_grid_new(NrdRect area, guint n_expected);
 void nrd_grid_free(NrdGrid *self);

@@ -62,14 +62,13 @@ get_side(NrdCell start, NrdCell end, NrdCell cell)
 }
 
 static gboolean
-straddles(const NrdCell *cells, const NrdLink *link, const NrdLink *line)
+straddles(const NrdCell *cells, const NrdLink *ends, const NrdLink *axis)
 {
-  NrdCell start = cells[line->first];
-  NrdCell end = cells[line->second];
+  NrdCell start = cells[axis->first];
+  NrdCell end = cells[axis->second];
+  gint64 first_side = get_side(start, end, cells[ends->first]);
 
-  return (gint64)get_side(start, end, cells[link->first]) *
-             get_side(start, end, cells[link->second]) <
-         0;
+  return first_side * get_side(start, end, cells[ends->second]) < 0;
 }
 
 static double

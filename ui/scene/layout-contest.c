@@ -12,6 +12,7 @@
 #define MAX_STATES_FOR_DOT 100
 #define MAX_LINKS_FOR_DOT 160
 #define MIN_STATES_FOR_SPRINGS 13
+#define MIN_DENSITY_FOR_SPRINGS 0.9 /* Graphviz takes long to pack many separate parts */
 #define MAX_STATES_FOR_NEATO 150
 #define MAX_STATES_FOR_ANNEALING 80
 #define MAX_STATES_FOR_CIRCLE 16
@@ -270,7 +271,8 @@ gather_entries(Contest *self)
   if (n_states >= MIN_STATES_FOR_DOT && n_states <= MAX_STATES_FOR_DOT &&
       self->graph->n_links <= MAX_LINKS_FOR_DOT)
     enter_dot(self);
-  if (n_states >= MIN_STATES_FOR_SPRINGS)
+  if (n_states >= MIN_STATES_FOR_SPRINGS &&
+      self->graph->n_links >= MIN_DENSITY_FOR_SPRINGS * n_states)
     enter_springs(self);
 }
 

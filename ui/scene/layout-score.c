@@ -30,7 +30,7 @@
 #define PLAIN_BEND 25.0
 
 /* A picture may be this wide, or this many times its height, before it is a banner. */
-#define PAGE_WIDTH 1100.0
+#define PAGE_WIDTH 1300.0
 #define WIDEST_ASPECT 3.0
 
 static NrdPoint
@@ -130,8 +130,10 @@ score_node(const NrdLayoutGraph *graph, NrdState state, NrdObstacles *obstacles,
 static double
 price_outline(NrdRect area)
 {
+  double excess = MAX(0, area.width - MAX(PAGE_WIDTH, WIDEST_ASPECT * area.height));
+
   return COST_OF_HEIGHT * area.height + COST_OF_PORTRAIT * MAX(0, area.height - area.width) +
-         COST_OF_BANNER * MAX(0, area.width - MAX(PAGE_WIDTH, WIDEST_ASPECT * area.height));
+         COST_OF_BANNER * excess * (1 + excess / PAGE_WIDTH);
 }
 
 NrdScore

@@ -93,7 +93,7 @@ nrd_png_write(const NrdScene *scene, const NrdExportOptions *options, GError **e
   cairo_surface_t *surface = NULL;
   cairo_status_t status = CAIRO_STATUS_SUCCESS;
 
-  if (!isnormal(options->scale * options->scale) || options->scale < 0) {
+  if (!isfinite(options->scale) || options->scale <= 0) {
     nrd_fail(error, _("The scale of a PNG must be a number above zero."));
     return NULL;
   }

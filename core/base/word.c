@@ -4,7 +4,13 @@
 
 #include <string.h>
 
-#define QUOTED_EMPTY_WORD "\"\""
+/* In the order they are tried. */
+typedef enum {
+  SPELL_PLAIN,
+  SPELL_QUOTED,
+  SPELL_JOINED,
+  N_SPELLINGS,
+} Spelling;
 
 typedef struct {
   const char *text;
@@ -198,6 +204,25 @@ split_composed(Split *split)
     g_array_index(split->spans, NrdSpan, i) = (NrdSpan){ 0, strlen(split->text) };
 }
 
+static char *
+spell(NrdWord word, const NrdAlphabet *alphabet, Spelling spelling)
+{
+  static const char *const empty_words[N_SPELLINGS] = { NRD_EPSILON_TEXT, "\"\"", "" };
+  gboolean spaced = spelling == SPELL_QUOTED ||
+                    (spelling == SPELL_PLAIN && nrd_alphabet_has_long_symbols(alphabet));
+  GString *text = g_string_new(word.length == 0 ? empty_words[spelling] : "");
+
+  for (guint i = 0; i < word.length; i++) {
+    if (spaced && i > 0)
+      g_string_append_c(text, ' ');
+    if (spelling == SPELL_QUOTED)
+      nrd_token_append_quoted(text, nrd_symbol_text(word.symbols[i]));
+    else
+      g_string_append(text, nrd_symbol_text(word.symbols[i]));
+  }
+  return g_string_free(text, FALSE);
+}
+
 GArray *
 nrd_word_array_new(void)
 {
@@ -250,23 +275,12 @@ nrd_word_find_foreign(NrdWord word, const NrdAlphabet *alphabet)
 char *
 nrd_word_to_text(NrdWord word, const NrdAlphabet *alphabet)
 {
-  gboolean spaced =
-      nrd_alphabet_has_long_symbols(alphabet) && !nrd_alphabet_contains_text(alphabet, " ");
-  GString *text = NULL;
+  for (Spelling spelling = 0; spelling < N_SPELLINGS; spelling++) {
+    g_autofree char *text = spell(word, alphabet, spelling);
+    g_autoptr(GArray) read_back = nrd_word_split(text, alphabet, NULL);
 
-  if (word.length == 0)
-    return g_strdup(nrd_alphabet_contains_text(alphabet, NRD_EPSILON_TEXT) ? QUOTED_EMPTY_WORD
-                                                                           : NRD_EPSILON_TEXT);
-  text = g_string_new(NULL);
-  for (guint i = 0; i < word.length; i++) {
-    const char *symbol = nrd_symbol_text(word.symbols[i]);
-
-    if (spaced && i > 0)
-      g_string_append_c(text, ' ');
-    if (spaced && *skip_while(symbol, FALSE) != '\0')
-      nrd_token_append_quoted(text, symbol);
-    else
-      g_string_append(text, symbol);
+    if (nrd_word_equal(nrd_word_of(read_back), word))
+      return g_steal_pointer(&text);
   }
-  return g_string_free(text, FALSE);
+  return spell(word, alphabet, SPELL_JOINED);
 }

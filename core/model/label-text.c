@@ -280,3 +280,23 @@ nrd_labels_parse(NrdMachine *machine, const char *text, GError **error)
   }
   return drop_repeats((const NrdLabel *)labels->data, labels->len);
 }
+
+NrdAlphabet *
+nrd_symbols_parse(const char *text, GError **error)
+{
+  g_autoptr(NrdMachine) scratch = nrd_machine_new();
+  g_autoptr(GArray) labels = nrd_labels_parse(scratch, text, error);
+
+  return labels != NULL ? nrd_alphabet_copy(nrd_machine_get_alphabet(scratch)) : NULL;
+}
+
+char *
+nrd_symbols_to_text(const NrdAlphabet *symbols)
+{
+  g_autoptr(NrdMachine) scratch = nrd_machine_new();
+  g_autofree NrdLabel *labels = g_new(NrdLabel, nrd_alphabet_get_size(symbols));
+
+  for (guint32 letter = 0; letter < nrd_alphabet_get_size(symbols); letter++)
+    labels[letter] = nrd_machine_intern_symbol(scratch, nrd_alphabet_get(symbols, letter));
+  return nrd_labels_to_text(scratch, labels, nrd_alphabet_get_size(symbols));
+}

@@ -14,3 +14,7 @@ char *nrd_labels_to_text(const NrdMachine *machine, const NrdLabel *labels, guin
  * symbols of the alphabet reads them in a row; other text is one new symbol. Nothing at all is ε.
  * Returns an array of distinct NrdLabel, or NULL with the column at fault. */
 GArray *nrd_labels_parse(NrdMachine *machine, const char *text, GError **error);
+
+/* A set of symbols, typed and spelled like labels: "a, b", "0–9". Spaces separate them too. */
+NrdAlphabet *nrd_symbols_parse(const char *text, GError **error);
+char *nrd_symbols_to_text(const NrdAlphabet *symbols);

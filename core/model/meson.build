@@ -1,6 +1,8 @@
 core_sources += files(
   'annotations.c',
+  'document.c',
   'drawing.c',
+  'edits.c',
   'grammar.c',
   'kind.c',
   'label-text.c',

@@ -11,6 +11,7 @@ struct _NrdSnapshot {
   NrdDrawing *drawing;
   NrdAnnotations *annotations;
   char *typed_text; /* a GRefString */
+  GError *typing_error;
 
   /* Parts that belong to an earlier snapshot too, and must be copied before they are changed. */
   gboolean borrows_machine;
@@ -28,7 +29,7 @@ clear_snapshot(gpointer data)
   g_clear_pointer(&self->grammar, nrd_grammar_unref);
   g_clear_pointer(&self->drawing, nrd_drawing_unref);
   g_clear_pointer(&self->annotations, nrd_annotations_unref);
-  g_clear_pointer(&self->typed_text, g_ref_string_release);
+  nrd_snapshot_set_typed_text(self, NULL, NULL);
 }
 
 static NrdSnapshot *
@@ -96,6 +97,7 @@ nrd_snapshot_draft(const NrdSnapshot *self)
     .drawing = nrd_drawing_ref(self->drawing),
     .annotations = nrd_annotations_ref(self->annotations),
     .typed_text = self->typed_text != NULL ? g_ref_string_acquire(self->typed_text) : NULL,
+    .typing_error = self->typing_error != NULL ? g_error_copy(self->typing_error) : NULL,
     .borrows_machine = TRUE,
     .borrows_drawing = TRUE,
     .borrows_annotations = TRUE,
@@ -188,6 +190,12 @@ nrd_snapshot_get_typed_text(const NrdSnapshot *self)
   return self->typed_text;
 }
 
+const GError *
+nrd_snapshot_get_typing_error(const NrdSnapshot *self)
+{
+  return self->typing_error;
+}
+
 NrdMachine *
 nrd_snapshot_edit_machine(NrdSnapshot *self)
 {
@@ -199,7 +207,7 @@ nrd_snapshot_edit_machine(NrdSnapshot *self)
     self->machine = nrd_machine_copy(borrowed);
     self->borrows_machine = FALSE;
   }
-  nrd_snapshot_set_typed_text(self, NULL);
+  nrd_snapshot_set_typed_text(self, NULL, NULL);
   return self->machine;
 }
 
@@ -236,9 +244,12 @@ nrd_snapshot_take_annotations(NrdSnapshot *self, NrdAnnotations *annotations)
 }
 
 void
-nrd_snapshot_set_typed_text(NrdSnapshot *self, const char *text)
+nrd_snapshot_set_typed_text(NrdSnapshot *self, const char *text, const GError *error)
 {
   g_clear_pointer(&self->typed_text, g_ref_string_release);
+  g_clear_error(&self->typing_error);
+  if (error != NULL)
+    self->typing_error = g_error_copy(error);
   if (text != NULL)
     self->typed_text = g_ref_string_new(text);
 }

@@ -49,6 +49,10 @@ gsize nrd_snapshot_get_own_bytes(const NrdSnapshot *self, const NrdSnapshot *oth
 /* The text that the definition was typed as, or NULL. Editing the definition drops it. */
 const char *nrd_snapshot_get_typed_text(const NrdSnapshot *self);
 
+/* What is wrong with the typed text, or NULL. While there is something, the definition is the last
+ * one that could be read. */
+const GError *nrd_snapshot_get_typing_error(const NrdSnapshot *self);
+
 /* The rest is for drafts only. The parts stay the draft's own. */
 
 NrdMachine *nrd_snapshot_edit_machine(NrdSnapshot *self);
@@ -59,6 +63,7 @@ NrdAnnotations *nrd_snapshot_edit_annotations(NrdSnapshot *self);
 void nrd_snapshot_take_drawing(NrdSnapshot *self, NrdDrawing *drawing);
 void nrd_snapshot_take_annotations(NrdSnapshot *self, NrdAnnotations *annotations);
 
-void nrd_snapshot_set_typed_text(NrdSnapshot *self, const char *text);
+/* Copies both; either may be NULL. */
+void nrd_snapshot_set_typed_text(NrdSnapshot *self, const char *text, const GError *error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrdSnapshot, nrd_snapshot_unref)

@@ -65,6 +65,6 @@ nrd_notation_retype(const NrdSnapshot *base, const char *text, GPtrArray *warnin
     return NULL;
   carry_drawing(base, draft);
   carry_annotations(nrd_snapshot_get_annotations(base), nrd_snapshot_edit_annotations(draft));
-  nrd_snapshot_set_typed_text(draft, text);
+  nrd_snapshot_set_typed_text(draft, text, NULL);
   return draft;
 }

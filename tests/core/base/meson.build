@@ -1,0 +1,1 @@
+unit_tests += [['core/base/sequence-table', []], ['core/base/word', []]]

@@ -1,0 +1,1 @@
+unit_tests += [['core/model/document', []], ['core/model/edits', []]]

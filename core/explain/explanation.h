@@ -17,7 +17,7 @@ typedef struct {
 
   NrdTable *table;
   guint n_rows_shown; /* the first so many rows are known by this step */
-  GArray *lit_rows;   /* guint */
+  GArray *lit_rows;   /* guint; like the other lit arrays, it may be empty but is never NULL */
 
   NrdSnapshot *diagram;    /* a machine, placed or not; steps that show the same one share it */
   GArray *lit_states;      /* NrdState */
@@ -43,6 +43,39 @@ void nrd_explanation_unref(NrdExplanation *self);
 const char *nrd_explanation_get_title(const NrdExplanation *self);
 guint nrd_explanation_get_n_steps(const NrdExplanation *self);
 const NrdStep *nrd_explanation_get_step(const NrdExplanation *self, guint index);
+
+/* Recording. */
+
+/* Past these sizes a reader is lost, so constructions shorten their steps and say so. */
+#define NRD_READABLE_STATES 64
+#define NRD_READABLE_SYMBOLS 12
+#define NRD_READABLE_STEPS 24
+
+/* The next step starts a part with this title. */
+void nrd_explanation_begin_section(NrdExplanation *self, const char *title);
+
+/* The step belongs to the explanation; the caller may go on to furnish it. */
+NrdStep *nrd_explanation_add_step(NrdExplanation *self, const char *format, ...)
+    G_GNUC_PRINTF(2, 3);
+
+/* Adds a whole sentence after those that the step has. */
+void nrd_step_add_sentence(NrdStep *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+void nrd_step_set_formula(NrdStep *self, const char *formula);
+
+/* Shows the rows that TABLE has by now. */
+void nrd_step_show_table(NrdStep *self, NrdTable *table);
+void nrd_step_light_row(NrdStep *self, guint row);
+
+/* Adds a row to TABLE, and shows the table with that row lit. */
+void nrd_step_add_row(NrdStep *self, NrdTable *table, const char *const *cells);
+
+/* A machine too large to read is not shown, and then nothing of it is lit. */
+gboolean nrd_diagram_is_readable(const NrdSnapshot *diagram);
+void nrd_step_show_diagram(NrdStep *self, const NrdSnapshot *diagram);
+void nrd_step_light_state(NrdStep *self, NrdState state);
+void nrd_step_light_states(NrdStep *self, const NrdState *states, guint n_states);
+void nrd_step_light_transition(NrdStep *self, guint32 transition);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrdTable, nrd_table_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrdExplanation, nrd_explanation_unref)

@@ -1,1 +1,7 @@
-core_sources += files()
+core_sources += files(
+  'explanation.c',
+  'markdown.c',
+  'phrase.c',
+  'state-table.c',
+  'table.c',
+)

@@ -1,1 +1,6 @@
-core_sources += files()
+core_sources += files(
+  'analysis.c',
+  'cfg.c',
+  'earley.c',
+  'hierarchy.c',
+)

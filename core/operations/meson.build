@@ -1,1 +1,6 @@
-core_sources += files()
+core_sources += files(
+  'compare.c',
+  'operations.c',
+  'properties.c',
+  'word-search.c',
+)

@@ -3,6 +3,7 @@
 
 #include "core/base/budget.h"
 #include "core/model/snapshot.h"
+#include "core/regular/recognition.h"
 
 /* A document, prepared once for any number of words. It is never changed after that, so threads
  * may share it. */
@@ -27,6 +28,11 @@ void nrd_decider_unref(NrdDecider *self);
  * this fails only when cancelled. */
 NrdJudgement *nrd_decider_judge(const NrdDecider *self, const char *text, NrdBudget *budget,
                                 GError **error);
+
+/* Membership alone, for a search through many words. Fails at a limit, and with NRD_ERROR_INPUT if
+ * no exact method applies. */
+gboolean nrd_decider_recognize(const NrdDecider *self, NrdWord word, NrdRecognition *recognition,
+                               NrdBudget *budget, GError **error);
 
 void nrd_judgement_free(NrdJudgement *self);
 

@@ -1,1 +1,6 @@
-core_sources += files()
+core_sources += files(
+  'decider.c',
+  'fa-stepper.c',
+  'reasons.c',
+  'run.c',
+)

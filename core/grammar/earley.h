@@ -1,0 +1,21 @@
+/* Membership for any context-free grammar, as it is written. */
+#pragma once
+
+#include "core/base/budget.h"
+#include "core/model/grammar.h"
+#include "core/regular/recognition.h"
+
+/* A grammar, prepared once for any number of words. Threads may share it. */
+typedef struct _NrdEarley NrdEarley;
+
+/* Fails unless the grammar is context-free. */
+NrdEarley *nrd_earley_new(const NrdGrammar *grammar, GError **error);
+void nrd_earley_free(NrdEarley *self);
+
+gboolean nrd_earley_has_words(const NrdEarley *self);
+
+/* The symbols that count as read are the longest prefix that begins some word of the language. */
+gboolean nrd_earley_recognize(const NrdEarley *self, NrdWord word, NrdRecognition *recognition,
+                              NrdBudget *budget, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrdEarley, nrd_earley_free)

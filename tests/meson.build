@@ -24,3 +24,5 @@ foreach row : unit_tests
 endforeach
 
 subdir('app')
+subdir('build-aux')
+subdir('data')

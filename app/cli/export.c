@@ -36,8 +36,8 @@ const NrdVerb nrd_verb_export = {
   .name = "export",
   .operands = "FILE -o OUT",
   .summary = N_("Write a document as a picture or in another format"),
-  .details = N_("The ending of OUT picks the format: .png, .svg or .pdf for a picture; .nerode,\n"
-                ".jff (JFLAP), .att (AT&T text) or .dot (Graphviz) for the document."),
+  .details = N_("The ending of OUT picks the format: .png, .svg, .pdf or .tex for a picture;\n"
+                ".nerode, .jff (JFLAP), .att (AT&T text) or .dot (Graphviz) for the document."),
   .min_operands = 1,
   .max_operands = 1,
   .add_options = nrd_output_add_options,

@@ -50,6 +50,7 @@ sourceview_dep = dependency('gtksourceview-5', include_type: 'system')
 
 subdir('po')
 subdir('data')
+subdir('resources')
 subdir('core')
 subdir('ui')
 subdir('app')

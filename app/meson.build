@@ -1,6 +1,9 @@
 locale_sources = files('setup-locale.c')
 
 subdir('cli')
+subdir('window')
+
+nerode = executable('nerode', 'main.c', locale_sources, dependencies: window_dep, install: true)
 
 nerode_cli = executable(
   'nerode-cli',
@@ -10,4 +13,4 @@ nerode_cli = executable(
 )
 
 # What ./run builds, which leaves the tests out. Every program belongs here.
-alias_target('programs', nerode_cli, compiled_schemas)
+alias_target('programs', nerode, nerode_cli, compiled_schemas)

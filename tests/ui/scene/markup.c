@@ -1,20 +1,21 @@
 #include "ui/scene/markup.h"
 
+/* In the expected markup, « and » stand round a subscript. */
 static void
 test_names(void)
 {
   static const char *const cases[][2] = {
-    { "q0", "q<sub>0</sub>" },
-    { "q_0", "q<sub>0</sub>" },
-    { "q12'", "q<sub>12</sub>&apos;" },
-    { "{q0,q1}", "{q<sub>0</sub>,q<sub>1</sub>}" },
-    { "[q1,B]", "[q<sub>1</sub>,B]" },
-    { "q0q1", "q<sub>0</sub>q<sub>1</sub>" },
-    { "q_even", "q<sub>even</sub>" },
-    { "q_{a<b}", "q<sub>a&lt;b</sub>" },
-    { "q2_15", "q<sub>2_15</sub>" },
-    { "seen_2", "seen<sub>2</sub>" },
-    { "ж1", "ж<sub>1</sub>" },
+    { "q0", "q«0»" },
+    { "q_0", "q«0»" },
+    { "q12'", "q«12»&apos;" },
+    { "{q0,q1}", "{q«0»,q«1»}" },
+    { "[q1,B]", "[q«1»,B]" },
+    { "q0q1", "q«0»q«1»" },
+    { "q_even", "q«even»" },
+    { "q_{a<b}", "q«a&lt;b»" },
+    { "q2_15", "q«2_15»" },
+    { "seen_2", "seen«2»" },
+    { "ж1", "ж«1»" },
     { "not_found", "not_found" },
     { "mod3", "mod3" },
     { "15:30", "15:30" },
@@ -28,8 +29,11 @@ test_names(void)
 
   for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autofree char *markup = nrd_name_to_markup(cases[i][0]);
+    g_autoptr(GString) expected = g_string_new(cases[i][1]);
 
-    g_assert_cmpstr(markup, ==, cases[i][1]);
+    g_string_replace(expected, "«", "<span size='smaller' rise='-2500'>", 0);
+    g_string_replace(expected, "»", "</span>", 0);
+    g_assert_cmpstr(markup, ==, expected->str);
   }
 }
 

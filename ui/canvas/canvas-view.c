@@ -1,0 +1,147 @@
+/* Panning and zooming. */
+#include "ui/canvas/canvas-private.h"
+
+#include "ui/common/widgets.h"
+
+#include <math.h>
+
+#define MIN_ZOOM 0.02
+#define MAX_ZOOM 8.0
+#define USUAL_ZOOM 1.25 /* also the most that fitting enlarges by */
+#define ZOOM_STEP 1.2
+#define FIT_MARGIN 28.0
+#define PIXELS_PER_WHEEL_CLICK 48.0
+
+static NrdPoint
+get_middle_spot(NrdCanvas *self)
+{
+  return (NrdPoint){ gtk_widget_get_width(GTK_WIDGET(self)) / 2.0,
+                     gtk_widget_get_height(GTK_WIDGET(self)) / 2.0 };
+}
+
+static void
+put_point_at(NrdCanvas *self, NrdPoint point, NrdPoint spot, double zoom)
+{
+  self->zoom = CLAMP(zoom, MIN_ZOOM, MAX_ZOOM);
+  self->origin = (NrdPoint){ point.x - spot.x / self->zoom, point.y - spot.y / self->zoom };
+}
+
+static void
+show_new_view(NrdCanvas *self, gboolean fitting)
+{
+  self->fitting = fitting;
+  gtk_widget_queue_allocate(GTK_WIDGET(self));
+  gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void
+zoom_at(NrdCanvas *self, NrdPoint spot, double zoom)
+{
+  put_point_at(self, nrd_canvas_from_widget(self, spot), spot, zoom);
+  show_new_view(self, FALSE);
+}
+
+static gboolean
+on_scroll(NrdCanvas *self, double dx, double dy, GtkEventControllerScroll *scroll)
+{
+  GdkModifierType modifiers =
+      gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(scroll));
+  gboolean is_wheel = gtk_event_controller_scroll_get_unit(scroll) == GDK_SCROLL_UNIT_WHEEL;
+  double pixels = is_wheel ? PIXELS_PER_WHEEL_CLICK : 1;
+  double units = pixels / self->zoom;
+
+  if (modifiers & GDK_CONTROL_MASK)
+    zoom_at(self, self->pointer_spot,
+            self->zoom * pow(ZOOM_STEP, -dy * pixels / PIXELS_PER_WHEEL_CLICK));
+  else if (modifiers & GDK_SHIFT_MASK)
+    nrd_canvas_pan(self, (NrdPoint){ dy * units, dx * units });
+  else
+    nrd_canvas_pan(self, (NrdPoint){ dx * units, dy * units });
+  return GDK_EVENT_STOP;
+}
+
+static void
+on_pinch_begin(NrdCanvas *self)
+{
+  nrd_canvas_stop_drag(self, TRUE);
+  self->pinch_zoom = self->zoom;
+}
+
+static void
+on_pinch(NrdCanvas *self, double scale, GtkGesture *pinch)
+{
+  NrdPoint spot = self->pointer_spot;
+
+  gtk_gesture_get_bounding_box_center(pinch, &spot.x, &spot.y);
+  zoom_at(self, spot, self->pinch_zoom * scale);
+}
+
+void
+nrd_canvas_init_view(NrdCanvas *self)
+{
+  GtkGesture *pinch = nrd_widget_add_controller(self, gtk_gesture_zoom_new(), "scale-changed",
+                                                G_CALLBACK(on_pinch), self);
+
+  self->zoom = USUAL_ZOOM;
+  g_signal_connect_swapped(pinch, "begin", G_CALLBACK(on_pinch_begin), self);
+  nrd_widget_add_controller(self,
+                            gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES),
+                            "scroll", G_CALLBACK(on_scroll), self);
+}
+
+NrdPoint
+nrd_canvas_to_widget(NrdCanvas *self, NrdPoint point)
+{
+  return (NrdPoint){ (point.x - self->origin.x) * self->zoom,
+                     (point.y - self->origin.y) * self->zoom };
+}
+
+NrdPoint
+nrd_canvas_from_widget(NrdCanvas *self, NrdPoint spot)
+{
+  return (NrdPoint){ self->origin.x + spot.x / self->zoom, self->origin.y + spot.y / self->zoom };
+}
+
+void
+nrd_canvas_pan(NrdCanvas *self, NrdPoint offset)
+{
+  self->origin.x += offset.x;
+  self->origin.y += offset.y;
+  show_new_view(self, FALSE);
+}
+
+void
+nrd_canvas_keep_fitted(NrdCanvas *self)
+{
+  NrdPoint middle = get_middle_spot(self);
+  NrdRect bounds = { 0 };
+  double zoom = 0;
+
+  if (!self->fitting || self->scene == NULL)
+    return;
+  bounds = nrd_scene_get_bounds(self->scene);
+  if (bounds.width <= 0 || bounds.height <= 0) {
+    put_point_at(self, (NrdPoint){ 0, 0 }, (NrdPoint){ 0, 0 }, USUAL_ZOOM);
+    return;
+  }
+  zoom = 2 * MIN((middle.x - FIT_MARGIN) / bounds.width, (middle.y - FIT_MARGIN) / bounds.height);
+  put_point_at(self, nrd_rect_get_centre(bounds), middle, MIN(zoom, USUAL_ZOOM));
+}
+
+void
+nrd_canvas_zoom_in(NrdCanvas *self)
+{
+  zoom_at(self, get_middle_spot(self), self->zoom * ZOOM_STEP);
+}
+
+void
+nrd_canvas_zoom_out(NrdCanvas *self)
+{
+  zoom_at(self, get_middle_spot(self), self->zoom / ZOOM_STEP);
+}
+
+void
+nrd_canvas_zoom_to_fit(NrdCanvas *self)
+{
+  show_new_view(self, TRUE);
+}

@@ -1,0 +1,12 @@
+ui_sources += files(
+  'canvas-drag.c',
+  'canvas-editor.c',
+  'canvas-keys.c',
+  'canvas-menu.c',
+  'canvas-paint.c',
+  'canvas-pointer.c',
+  'canvas-scene.c',
+  'canvas-view.c',
+  'canvas.c',
+  'marks.c',
+)

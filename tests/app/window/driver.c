@@ -156,6 +156,16 @@ on_exit_of_xdotool(GObject *process, GAsyncResult *result, gpointer finished)
   set_flag(finished);
 }
 
+static gboolean
+has_chosen(GtkWidget *chooser, const char *path)
+{
+  g_autoptr(GFile) file = gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser));
+
+  return file != NULL && g_strcmp0(g_file_peek_path(file), path) == 0 &&
+         gtk_widget_is_sensitive(
+             gtk_dialog_get_widget_for_response(GTK_DIALOG(chooser), GTK_RESPONSE_ACCEPT));
+}
+
 void
 driver_init(int *argc, char ***argv)
 {
@@ -412,7 +422,9 @@ choose_file(const char *path)
   press("ctrl+a");
   type(path);
   /* The chooser ignores Enter until it has looked at what was typed. */
-  wait_until((press("Return"), find_widget("GtkFileChooserDialog") == NULL));
+  wait_until(has_chosen(chooser, path));
+  press("Return");
+  wait_until(find_widget("GtkFileChooserDialog") == NULL);
   if (window != NULL)
     give_keyboard_to(GTK_WIDGET(window));
 }

@@ -57,7 +57,7 @@ needs_quotes(const char *text)
       nrd_token_is_empty_word(text))
     return TRUE;
   for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at))
-    if (*at == '"' || *at == '|' || g_utf8_get_char(at) == U'∣' ||
+    if (*at == '"' || *at == '|' || g_ascii_iscntrl(*at) || g_utf8_get_char(at) == U'∣' ||
         nrd_token_is_separator(g_utf8_get_char(at)) || nrd_token_match_arrow(at) > 0)
       return TRUE;
   return !is_composed(text);

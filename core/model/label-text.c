@@ -92,14 +92,29 @@ join_symbols(NrdWord word, const char *separator)
   return g_string_free(text, FALSE);
 }
 
+/* To look at, 0,1 read as three symbols is clearer in one pair of quotes than with its comma in
+ * them. */
 static char *
-spell_word(NrdWord word, const NrdAlphabet *alphabet)
+quote_whole(NrdWord word)
+{
+  GString *text = g_string_new("“");
+
+  for (guint i = 0; i < word.length; i++)
+    g_string_append(text, nrd_symbol_text(word.symbols[i]));
+  return g_string_free(g_string_append(text, "”"), FALSE);
+}
+
+static char *
+spell_word(NrdWord word, const NrdAlphabet *alphabet, gboolean for_typing)
 {
   g_autofree char *joined = NULL;
 
   if (word.length == 0)
     return g_strdup(NRD_EPSILON_TEXT);
   joined = join_symbols(word, "");
+  if (!for_typing && word.length > 1 && !nrd_alphabet_has_long_symbols(alphabet) &&
+      strchr(joined, '"') != NULL)
+    return quote_whole(word);
   if (nrd_alphabet_has_long_symbols(alphabet) || looks_like_syntax(joined))
     return join_symbols(word, " ");
   return g_steal_pointer(&joined);
@@ -229,8 +244,8 @@ read_alternatives(LabelReader *reader, const char *text, GError **error)
   return TRUE;
 }
 
-GPtrArray *
-nrd_labels_spell(const NrdMachine *machine, const NrdLabel *labels, guint n_labels)
+static GPtrArray *
+spell_labels(const NrdMachine *machine, const NrdLabel *labels, guint n_labels, gboolean for_typing)
 {
   g_autoptr(GArray) distinct = drop_repeats(labels, n_labels);
   GPtrArray *spellings = g_ptr_array_new_null_terminated(distinct->len, g_free, TRUE);
@@ -246,17 +261,23 @@ nrd_labels_spell(const NrdMachine *machine, const NrdLabel *labels, guint n_labe
                                              nrd_symbol_text(last.symbols[0]), NULL));
       i += run;
     } else {
-      g_ptr_array_add(spellings, spell_word(first, nrd_machine_get_alphabet(machine)));
+      g_ptr_array_add(spellings, spell_word(first, nrd_machine_get_alphabet(machine), for_typing));
       i++;
     }
   }
   return spellings;
 }
 
+GPtrArray *
+nrd_labels_spell(const NrdMachine *machine, const NrdLabel *labels, guint n_labels)
+{
+  return spell_labels(machine, labels, n_labels, FALSE);
+}
+
 char *
 nrd_labels_to_text(const NrdMachine *machine, const NrdLabel *labels, guint n_labels)
 {
-  g_autoptr(GPtrArray) spellings = nrd_labels_spell(machine, labels, n_labels);
+  g_autoptr(GPtrArray) spellings = spell_labels(machine, labels, n_labels, TRUE);
 
   return spellings->len > 0 ? g_strjoinv(", ", (char **)spellings->pdata) : g_strdup("");
 }

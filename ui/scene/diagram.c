@@ -17,6 +17,9 @@
 #define MAX_CAPTION_WIDTH 12.0
 #define MAX_NOTE_WIDTH 32.0
 
+#define NOTE_STEP 4.0
+#define MAX_NOTE_STEPS 14
+
 /* Alternatives with more characters than this stand one above another, if they are few. */
 #define MAX_SHORT_ALTERNATIVE 3
 #define MAX_STACKED_ALTERNATIVES 6
@@ -199,6 +202,25 @@ add_notes(NrdDiagram *self, const NrdDrawing *drawing)
   }
 }
 
+/* The nearest place that keeps a note off states and other notes, if there is one close by. */
+static NrdRect
+step_aside(NrdObstacles *obstacles, NrdRect box)
+{
+  static const NrdPoint directions[] = { { 0, -1 }, { 0, 1 }, { 1, 0 }, { -1, 0 } };
+
+  for (guint step = 0; step <= MAX_NOTE_STEPS; step++) {
+    for (guint i = 0; i < G_N_ELEMENTS(directions); i++) {
+      NrdRect moved = { box.x + directions[i].x * step * NOTE_STEP,
+                        box.y + directions[i].y * step * NOTE_STEP, box.width, box.height };
+      NrdClash clash = nrd_obstacles_test_box(obstacles, moved, NRD_NO_OWNER);
+
+      if (clash.states + clash.boxes == 0)
+        return moved;
+    }
+  }
+  return box;
+}
+
 static NrdEffort
 choose_effort(const NrdDiagram *self)
 {
@@ -293,8 +315,10 @@ nrd_diagram_arrange(NrdDiagram *self)
 {
   g_autoptr(NrdObstacles) obstacles = nrd_diagram_new_obstacles(self);
 
-  for (guint i = 0; i < self->n_notes; i++)
+  for (guint i = 0; i < self->n_notes; i++) {
+    self->notes[i].box = step_aside(obstacles, self->notes[i].box);
     nrd_obstacles_add_box(obstacles, self->notes[i].box);
+  }
   nrd_arrange_arcs(self, obstacles);
   nrd_arrange_loops_and_starts(self, obstacles);
   nrd_arrange_labels(self, obstacles);

@@ -47,6 +47,16 @@ scan_bare(NrdLine *self, const char *start, NrdQuoting quoting, NrdToken *token)
   return end;
 }
 
+static gboolean
+check_printable(const NrdToken *token, GError **error)
+{
+  for (const char *at = token->text; !token->quoted && *at != '\0'; at++)
+    if (g_ascii_iscntrl(*at))
+      return nrd_fail_at(error, token->place,
+                         _("There is an invisible control character here, U+%04X."), (guint)*at);
+  return TRUE;
+}
+
 static void
 keep_comment(NrdLine *self, const char *start)
 {
@@ -99,6 +109,8 @@ nrd_line_scan(NrdLine *self, const char *text, NrdPlace start, NrdQuoting quotin
     if (code_end == NULL)
       return nrd_fail_at(error, token.place, _("This quote is never closed."));
     token.place.length = g_utf8_pointer_to_offset(at, code_end);
+    if (!check_printable(&token, error))
+      return FALSE;
     g_array_append_val(self->tokens, token);
     column += token.place.length;
     self->end = (NrdPlace){ start.line, column, 0 };

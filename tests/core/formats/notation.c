@@ -162,6 +162,7 @@ test_errors(void)
     { "q0 a -> q1\n", "1:1: The first line must name*" },
     { "graph\nformat: 2\n", "2:9: This file is in format 2*" },
     { "fa\nż a -> \"q\n", "2:8: This quote is never closed." },
+    { "fa\np \033[1ma -> q\n", "2:3: There is an invisible control character*" },
     { "fa\np a q\n", "2:1: This line has no arrow*" },
     { "fa\np -> q\n", "2:3: A state and a symbol*" },
     { "fa\np a ->\n", "2:7: A state belongs after*" },

@@ -4,7 +4,7 @@
 
 #include <glib.h>
 
-typedef GQuark NrdSymbol;
+typedef guint32 NrdSymbol;
 
 /* No symbol: what an empty move reads. It is never part of a word or an alphabet. */
 #define NRD_EPSILON ((NrdSymbol)0)

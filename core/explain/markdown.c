@@ -1,5 +1,5 @@
 /* A page cannot grow a table or light a diagram. So a table that steps share is printed once, and
- * so is a diagram, as its transition table. */
+ * so is a diagram, as its transition table, unless that would repeat the table before it. */
 #include "core/explain/markdown.h"
 
 #include "core/explain/state-table.h"
@@ -112,12 +112,29 @@ append_table(GString *page, const NrdTable *table, guint n_rows)
     append_row(page, table, row, widths);
 }
 
-static void
-append_diagram(GString *page, const NrdSnapshot *diagram)
+static gboolean
+have_same_rows(const NrdTable *first, const NrdTable *second)
 {
-  g_autoptr(NrdTable) table = nrd_state_table_of_machine(nrd_snapshot_get_machine(diagram));
+  if (nrd_table_get_n_rows(first) != nrd_table_get_n_rows(second) ||
+      nrd_table_get_n_columns(first) != nrd_table_get_n_columns(second))
+    return FALSE;
+  for (guint row = 0; row < nrd_table_get_n_rows(first); row++)
+    for (guint column = 0; column < nrd_table_get_n_columns(first); column++)
+      if (!g_str_equal(nrd_table_get_cell(first, row, column),
+                       nrd_table_get_cell(second, row, column)))
+        return FALSE;
+  return TRUE;
+}
 
-  append_table(page, table, nrd_table_get_n_rows(table));
+/* TABLES holds those that are on the page. */
+static void
+append_diagram(GString *page, const NrdSnapshot *diagram, GPtrArray *tables)
+{
+  NrdTable *table = nrd_state_table_of_machine(nrd_snapshot_get_machine(diagram));
+
+  if (tables->len == 0 || !have_same_rows(table, tables->pdata[tables->len - 1]))
+    append_table(page, table, nrd_table_get_n_rows(table));
+  g_ptr_array_add(tables, table);
 }
 
 /* Whether no later step shows more of the step's table. */
@@ -139,7 +156,8 @@ char *
 nrd_explanation_to_markdown(const NrdExplanation *explanation)
 {
   GString *page = g_string_new(NULL);
-  g_autoptr(GHashTable) printed = g_hash_table_new(NULL, NULL);
+  g_autoptr(GPtrArray) tables = g_ptr_array_new_with_free_func((GDestroyNotify)nrd_table_unref);
+  g_autoptr(GHashTable) diagrams = g_hash_table_new(NULL, NULL);
 
   append_paragraph(page, "#", nrd_explanation_get_title(explanation));
   for (guint i = 0; i < nrd_explanation_get_n_steps(explanation); i++) {
@@ -152,10 +170,12 @@ nrd_explanation_to_markdown(const NrdExplanation *explanation)
     if (step->formula != NULL)
       append_formula(page, step->formula);
     if (step->table != NULL && completes_table(explanation, i) &&
-        g_hash_table_add(printed, step->table))
+        !g_ptr_array_find(tables, step->table, NULL)) {
       append_table(page, step->table, step->n_rows_shown);
-    if (step->diagram != NULL && g_hash_table_add(printed, step->diagram))
-      append_diagram(page, step->diagram);
+      g_ptr_array_add(tables, nrd_table_ref(step->table));
+    }
+    if (step->diagram != NULL && g_hash_table_add(diagrams, step->diagram))
+      append_diagram(page, step->diagram, tables);
   }
   return g_string_free(page, FALSE);
 }

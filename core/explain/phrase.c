@@ -3,6 +3,9 @@
 #include "core/base/token.h"
 #include "core/explain/explanation.h"
 
+#include <string.h>
+
+#define DIGITS "0123456789"
 #define ELLIPSIS "…"
 #define EMPTY_SET "∅"
 #define MAX_LISTED 10
@@ -53,6 +56,42 @@ append_side(GString *out, NrdWord side)
     nrd_token_append(out, nrd_symbol_text(side.symbols[i]));
 }
 
+/* By code point, except that q2 comes before q10. */
+static int
+compare_names(gconstpointer first, gconstpointer second, gpointer machine)
+{
+  const char *one = nrd_machine_get_state_name(machine, *(const NrdState *)first);
+  const char *other = nrd_machine_get_state_name(machine, *(const NrdState *)second);
+
+  for (;; one++, other++) {
+    gsize one_digits = strspn(one, DIGITS);
+    gsize other_digits = strspn(other, DIGITS);
+
+    if (one_digits > 0 && other_digits > 0 && one_digits != other_digits)
+      return one_digits < other_digits ? -1 : 1;
+    if (*one != *other || *one == '\0')
+      return (guchar)*one - (guchar)*other;
+  }
+}
+
+static void
+append_states(GString *out, const NrdMachine *machine, const NrdState *states, guint n_states,
+              const char *separator, guint max_items)
+{
+  guint n_sorted = MIN(n_states, NRD_READABLE_STATES);
+  g_autofree NrdState *sorted = g_memdup2(states, n_sorted * sizeof *states);
+
+  nrd_phrase_sort_states(machine, sorted, n_sorted);
+  for (guint i = 0; i < n_states && begin_item(out, separator, i, max_items); i++)
+    append_visibly(out, nrd_machine_get_state_name(machine, sorted[i]));
+}
+
+void
+nrd_phrase_sort_states(const NrdMachine *machine, NrdState *states, guint n_states)
+{
+  g_qsort_with_data(states, (gint)n_states, sizeof *states, compare_names, (gpointer)machine);
+}
+
 char *
 nrd_phrase_list(const GPtrArray *texts)
 {
@@ -68,8 +107,7 @@ nrd_phrase_states(const NrdMachine *machine, const NrdState *states, guint n_sta
 {
   GString *list = g_string_new(NULL);
 
-  for (guint i = 0; i < n_states && begin_item(list, ", ", i, MAX_LISTED); i++)
-    append_visibly(list, nrd_machine_get_state_name(machine, states[i]));
+  append_states(list, machine, states, n_states, ", ", MAX_LISTED);
   return g_string_free(list, FALSE);
 }
 
@@ -81,8 +119,7 @@ nrd_phrase_state_set(const NrdMachine *machine, const NrdState *states, guint n_
   if (n_states == 0)
     return g_strdup(EMPTY_SET);
   set = g_string_new("{");
-  for (guint i = 0; i < n_states && begin_item(set, ",", i, NRD_READABLE_STATES); i++)
-    append_visibly(set, nrd_machine_get_state_name(machine, states[i]));
+  append_states(set, machine, states, n_states, ",", NRD_READABLE_STATES);
   return g_string_free(g_string_append_c(set, '}'), FALSE);
 }
 

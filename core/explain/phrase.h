@@ -5,6 +5,9 @@
 #include "core/model/grammar.h"
 #include "core/model/machine.h"
 
+/* Into the order in which a reader expects their names, and in which the phrases list them. */
+void nrd_phrase_sort_states(const NrdMachine *machine, NrdState *states, guint n_states);
+
 /* "first, second" */
 char *nrd_phrase_list(const GPtrArray *texts);
 

@@ -1,6 +1,7 @@
-/* The order is by the weight of Delgado and Morais, "Approximation to the smallest regular
- * expression for a given regular language" (2004). Of equal weights the state with the shortest
- * edges goes first, so that a long chain is joined in halves and not a symbol at a time. */
+/* The state that adds the fewest edges goes first, which undoes Thompson's construction from the
+ * inside out. Ties go by the weight of Delgado and Morais, "Approximation to the smallest regular
+ * expression for a given regular language" (2004), and then to the state with the shortest edges,
+ * so that a long chain is joined in halves and not a symbol at a time. */
 #include "core/regular/elimination.h"
 
 #include "core/base/error.h"
@@ -37,7 +38,8 @@ typedef struct {
 typedef struct {
   Edges edges[N_DIRECTIONS];
   NrdTerm loop;
-  /* These two order the queue, so they change only along with the place. */
+  /* These three order the queue, so they change only along with the place. */
+  gint64 n_added_edges;
   double weight;
   guint64 width;
   GSequenceIter *place;
@@ -61,11 +63,11 @@ get_edge(const NrdElimination *self, guint32 index)
   return &g_array_index(self->edges, Edge, index);
 }
 
-/* Those of ε and ∅ are nothing: neither is ever copied into another edge. */
+/* ∅ is no edge, and counts for nothing. */
 static NrdTermFacts
 get_facts(const NrdElimination *self, NrdTerm term)
 {
-  if (term == NRD_TERM_EMPTY_SET || term == NRD_TERM_EMPTY_WORD)
+  if (term == NRD_TERM_EMPTY_SET)
     return (NrdTermFacts){ 0 };
   return nrd_terms_get_facts(self->terms, term);
 }
@@ -135,6 +137,8 @@ compare_states(gconstpointer first, gconstpointer second, gpointer user_data)
   const State *one = first;
   const State *other = second;
 
+  if (one->n_added_edges != other->n_added_edges)
+    return one->n_added_edges < other->n_added_edges ? -1 : 1;
   if (one->weight != other->weight)
     return one->weight < other->weight ? -1 : 1;
   if (one->width != other->width)
@@ -149,6 +153,7 @@ weigh(const NrdElimination *self, State *state)
   Edges out = state->edges[OUT];
   guint64 loop = get_facts(self, state->loop).width;
 
+  state->n_added_edges = (gint64)in.count * out.count - in.count - out.count;
   state->weight = (double)in.width * (out.count - 1.0) + (double)out.width * (in.count - 1.0) +
                   (double)loop * ((double)in.count * out.count - 1.0);
   state->width = in.width + out.width + loop;

@@ -22,7 +22,7 @@ NrdTerm nrd_elimination_get(const NrdElimination *self, NrdState from, NrdState 
 /* Puts STATE among those to be eliminated, once all edges are there. */
 void nrd_elimination_schedule(NrdElimination *self, NrdState state);
 
-/* The scheduled state whose going adds least to the edges, or NRD_NO_STATE. */
+/* The scheduled state whose going is likely to add least to the result, or NRD_NO_STATE. */
 NrdState nrd_elimination_choose(const NrdElimination *self);
 
 /* Leads every path through the scheduled STATE past it. CHANGED, unless NULL, receives a link for

@@ -4,8 +4,9 @@
 #include "core/regular/hopcroft.h"
 #include "core/regular/minimize-steps.h"
 #include "core/regular/result.h"
-#include "core/regular/state-set.h"
 #include "core/regular/to-fa.h"
+
+#include <glib/gi18n-lib.h>
 
 /* The one member of each subset of a deterministic automaton; NRD_NO_STATE for the empty one. */
 static GArray *
@@ -52,7 +53,6 @@ name_class(const NrdMachine *machine, const GArray *origins, const guint32 *clas
       g_array_append_val(members, g_array_index(origins, NrdState, state));
   if (members->len == 1)
     return g_strdup(nrd_machine_get_state_name(machine, g_array_index(members, NrdState, 0)));
-  g_array_sort(members, nrd_number_compare);
   return nrd_phrase_state_set(machine, NRD_STATES_OF(members));
 }
 
@@ -97,7 +97,9 @@ nrd_minimize(const NrdSnapshot *document, gboolean trim, NrdExplanation *explana
   nrd_explain_minimization(explanation, source, complete);
   if (trim)
     nrd_explain_trimming(explanation, complete);
-  nrd_explain_result(explanation, result);
+  nrd_step_add_sentence(nrd_explain_result(explanation, result),
+                        _("It is minimal: each state can be reached, and some word separates any "
+                          "two."));
   return result;
 }
 

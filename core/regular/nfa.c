@@ -69,6 +69,42 @@ find_live_states(const NrdNfa *self)
   return live;
 }
 
+/* The state that STATE only passes on to, by its one move, which is empty; otherwise itself. */
+static NrdState
+get_forward(const NrdNfa *self, NrdState state)
+{
+  NrdArcs moves = nrd_graph_get_arcs(self->moves, state);
+  NrdArcs empty_moves = nrd_graph_get_arcs(self->empty_moves, state);
+
+  if (self->accepting[state] || moves.begin != moves.end ||
+      empty_moves.end != empty_moves.begin + 1)
+    return state;
+  return empty_moves.begin->to;
+}
+
+/* Points each empty move past the states that only pass on. Thompson's automaton for a union of n
+ * words ends in a chain of n such states, which every word would walk. They form no cycle, since
+ * moves lead only to live states. */
+static void
+shorten_empty_paths(NrdNfa *self)
+{
+  NrdGraph *graph = self->empty_moves;
+
+  for (guint i = 0; i < nrd_graph_get_n_arcs(graph); i++) {
+    NrdState end = graph->arcs[i].to;
+
+    while (get_forward(self, end) != end)
+      end = get_forward(self, end);
+    for (NrdArc *arc = &graph->arcs[i]; arc->to != end;) {
+      NrdArc *next = &graph->arcs[graph->firsts[arc->to]];
+
+      arc->to = end;
+      arc = next;
+    }
+  }
+  nrd_graph_sort(graph);
+}
+
 NrdNfa *
 nrd_nfa_new(const NrdSnapshot *document, const NrdAlphabet *alphabet, NrdBudget *budget,
             GError **error)
@@ -121,4 +157,5 @@ nrd_nfa_prune(NrdNfa *self)
     if (live[starts[i]])
       starts[n_starts++] = starts[i];
   g_array_set_size(self->starts, n_starts);
+  shorten_empty_paths(self);
 }

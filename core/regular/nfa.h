@@ -25,7 +25,8 @@ void nrd_nfa_free(NrdNfa *self);
 /* At most one start, no empty moves, and at most one move for a state and a letter. */
 gboolean nrd_nfa_is_deterministic(const NrdNfa *self);
 
-/* Cuts off the dead states, so that whatever can be read begins a word of the language. */
+/* Cuts off the dead states, so that whatever can be read begins a word of the language, and
+ * shortens paths of empty moves. */
 void nrd_nfa_prune(NrdNfa *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrdNfa, nrd_nfa_free)

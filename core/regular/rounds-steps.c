@@ -24,10 +24,19 @@ typedef struct {
   guint *rows; /* each state's */
 } Refinement;
 
+static GArray *
+list_class(const Board *board, const NrdRound *round, guint32 number)
+{
+  GArray *members = nrd_list_class(round->classes, board->dfa->n_states, number);
+
+  nrd_phrase_sort_states(board->machine, (NrdState *)members->data, members->len);
+  return members;
+}
+
 static char *
 spell_class(const Board *board, const NrdRound *round, guint32 number)
 {
-  g_autoptr(GArray) members = nrd_list_class(round->classes, board->dfa->n_states, number);
+  g_autoptr(GArray) members = list_class(board, round, number);
 
   return nrd_phrase_state_set(board->machine, NRD_STATES_OF(members));
 }
@@ -103,10 +112,12 @@ add_row(const Board *board, Refinement *refinement, NrdState state)
 static void
 fill_table(const Board *board, Refinement *refinement)
 {
-  for (guint32 number = 0; number < refinement->before->n_classes; number++)
-    for (NrdState state = 0; state < board->dfa->n_states; state++)
-      if (refinement->before->classes[state] == number)
-        add_row(board, refinement, state);
+  for (guint32 number = 0; number < refinement->before->n_classes; number++) {
+    g_autoptr(GArray) members = list_class(board, refinement->before, number);
+
+    for (guint i = 0; i < members->len; i++)
+      add_row(board, refinement, g_array_index(members, NrdState, i));
+  }
 }
 
 static void
@@ -176,8 +187,7 @@ spell_parts(const Board *board, const NrdRound *after, const GArray *leaders)
 static void
 explain_split(const Board *board, const Refinement *refinement, guint32 number)
 {
-  g_autoptr(GArray) members =
-      nrd_list_class(refinement->before->classes, board->dfa->n_states, number);
+  g_autoptr(GArray) members = list_class(board, refinement->before, number);
   g_autoptr(GArray) leaders = list_leaders(refinement->after, members);
   g_autofree char *parts = spell_parts(board, refinement->after, leaders);
   g_autofree char *sentence = g_strdup_printf(_("Class %u splits into %s."), number + 1, parts);

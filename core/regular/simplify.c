@@ -56,21 +56,38 @@ remove_operand(NrdOperands *operands, guint index)
           (operands->count - index) * sizeof(NrdTerm));
 }
 
-/* r* for rr* and for r*r, and any other term as it is. */
+/* Whether the factors read p(qp)*q, with the star at INDEX. */
+static gboolean
+is_repetition(const NrdTerms *self, const NrdOperands *factors, guint index)
+{
+  NrdOperands body;
+
+  if (!is_star(self, factors->terms[index]))
+    return FALSE;
+  body = split(self, strip_star(self, factors->terms[index]), NRD_REGEX_CONCAT);
+  if (body.count + 1 != factors->count)
+    return FALSE;
+  for (guint i = 0; i < body.count; i++)
+    if (body.terms[i] != factors->terms[(index + 1 + i) % factors->count])
+      return FALSE;
+  return TRUE;
+}
+
+/* r* for a term that is r one or more times, such as rr* or r*r; any other term as it is. */
 static NrdTerm
 star_of_repetition(NrdTerms *self, NrdTerm term)
 {
   NrdOperands factors = split(self, term, NRD_REGEX_CONCAT);
-  guint count = factors.count;
 
-  if (count < 2)
-    return term;
-  if (is_star(self, factors.terms[count - 1]) &&
-      strip_star(self, factors.terms[count - 1]) == join_factors(self, &factors, 0, count - 1))
-    return factors.terms[count - 1];
-  if (is_star(self, factors.terms[0]) &&
-      strip_star(self, factors.terms[0]) == join_factors(self, &factors, 1, count))
-    return factors.terms[0];
+  for (guint index = 0; index < factors.count; index++) {
+    if (is_repetition(self, &factors, index)) {
+      NrdTerm body = NO_TERM;
+
+      remove_operand(&factors, index);
+      body = join_factors(self, &factors, 0, factors.count);
+      return nrd_terms_make(self, NRD_REGEX_STAR, &body, 1);
+    }
+  }
   return term;
 }
 
@@ -137,18 +154,23 @@ static NrdTerm
 loosen(NrdTerms *self, NrdTerm body)
 {
   NrdOperands alternatives = split(self, body, NRD_REGEX_UNION);
+  NrdOperands kept = { 0 };
   NrdTerm loose = NRD_TERM_EMPTY_SET;
 
   for (guint i = 0; i < alternatives.count; i++) {
     NrdTerm term = star_of_repetition(self, alternatives.terms[i]);
-    NrdOperands parts = { 1, { term } };
+    NrdOperands parts;
 
-    if (is_nullable(self, term))
-      parts = split(self, term, NRD_REGEX_CONCAT);
+    if (!is_nullable(self, term)) {
+      kept.terms[kept.count++] = term;
+      continue;
+    }
+    parts = split(self, term, NRD_REGEX_CONCAT);
     for (guint part = 0; part < parts.count; part++)
       loose = unite_plainly(self, loose, strip_star(self, parts.terms[part]));
   }
-  return loose;
+  nrd_terms_split(self, loose, NRD_REGEX_UNION, &kept);
+  return join_alternatives(self, &kept);
 }
 
 /* Whether STAR is a star that plainly matches all that TERM does. */

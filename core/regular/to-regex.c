@@ -144,8 +144,8 @@ explain_beginning(Converter *self)
   step = nrd_explanation_add_step(
       self->explanation,
       _("Edges may now carry expressions. To eliminate a state with a loop r, each edge p into it "
-        "and each edge q out of it are joined into an edge p r* q. Of all states, the one that "
-        "adds least to the expressions goes first."));
+        "and each edge q out of it are joined into an edge p r* q. To keep the result short, the "
+        "state that adds the fewest edges goes first."));
   nrd_step_show_diagram(step, self->source);
   if (step->diagram == NULL) {
     nrd_step_add_sentence(step, _("The automaton is too large to go through the steps here."));

@@ -1,0 +1,4 @@
+unit_tests += [
+  ['core/grammar/analysis', []],
+  ['core/grammar/earley', []],
+]

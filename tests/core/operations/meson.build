@@ -1,0 +1,5 @@
+unit_tests += [
+  ['core/operations/compare', []],
+  ['core/operations/operations', []],
+  ['core/operations/properties', []],
+]

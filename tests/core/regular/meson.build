@@ -1,0 +1,5 @@
+unit_tests += [
+  ['core/regular/conversions', []],
+  ['core/regular/deterministic', []],
+  ['core/regular/steps', []],
+]

@@ -1,0 +1,4 @@
+unit_tests += [
+  ['core/run/decider', []],
+  ['core/run/run', []],
+]

@@ -47,27 +47,24 @@ new_context(const NrdVerb *verb, NrdCommand *command, gboolean *help)
   return context;
 }
 
-/* Whether OPTION, such as "--json", is one that VERB takes without a value. */
+/* Whether OPTION, such as "--json", is taken without a value. If so, this turns it on. */
 static gboolean
-is_switch(const NrdVerb *verb, const char *option)
+is_switch(GOptionContext *context, const char *option)
 {
-  g_auto(NrdCommand) scratch = { 0 };
-  gboolean help = FALSE;
-  g_autoptr(GOptionContext) context = new_context(verb, &scratch, &help);
-  g_auto(GStrv) arguments = g_strdupv((char **)(const char *[]){ verb->name, option, NULL });
+  g_auto(GStrv) arguments = g_strdupv((char **)(const char *[]){ NRD_CLI_NAME, option, NULL });
 
   return g_option_context_parse_strv(context, &arguments, NULL);
 }
 
 /* GOption would take --transparent=no for --transparent. */
 static gboolean
-check_switches(NrdCommand *command, const NrdVerb *verb, char **arguments)
+check_switches(NrdCommand *command, GOptionContext *context, char **arguments)
 {
   for (; *arguments != NULL && !g_str_equal(*arguments, "--"); arguments++) {
     g_autofree char *option = g_strndup(*arguments, strcspn(*arguments, "="));
 
     if (g_str_has_prefix(option, "--") && !g_str_equal(option, *arguments) &&
-        is_switch(verb, option))
+        is_switch(context, option))
       return nrd_command_refuse_usage(command, _("%s takes no value."), option);
   }
   return TRUE;
@@ -117,7 +114,7 @@ nrd_arguments_parse(NrdCommand *command, const NrdVerb *verb, char **arguments)
   g_auto(GStrv) copy = g_strdupv(arguments);
   g_autoptr(GError) error = NULL;
 
-  if (!check_switches(command, verb, arguments))
+  if (!check_switches(command, context, arguments))
     return FALSE;
   if (!g_option_context_parse_strv(context, &copy, &error))
     return refuse_option(command, error);

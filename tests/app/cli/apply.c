@@ -35,6 +35,9 @@ test_switches(void)
 {
   assert_answer(ask_about(cli("apply", "minimize", "finite.nerode"), "states"), "4\n");
   assert_answer(ask_about(cli("apply", "--trim", "minimize", "finite.nerode"), "states"), "3\n");
+  assert_answer(
+      ask_about(cli("apply", "minimize", "finite.nerode", "--max-states=9", "--trim"), "states"),
+      "3\n");
   assert_refusal(cli("apply", "to-regex", "nfa.nerode", "--trim"),
                  "“to-regex” does not take --trim.");
   assert_refusal(cli("apply", "minimize", "nfa.nerode", "--trim=no"), "--trim takes no value.");
@@ -129,7 +132,7 @@ test_json(void)
 int
 main(int argc, char **argv)
 {
-  init_cli_tests(&argc, &argv);
+  g_test_init(&argc, &argv, NULL);
   add_cli_test("/cli/apply/conversions", test_conversions);
   add_cli_test("/cli/apply/switches", test_switches);
   add_cli_test("/cli/apply/methods", test_methods);

@@ -56,7 +56,7 @@ test_json(void)
 int
 main(int argc, char **argv)
 {
-  init_cli_tests(&argc, &argv);
+  g_test_init(&argc, &argv, NULL);
   add_cli_test("/cli/equiv/equivalent", test_equivalent);
   add_cli_test("/cli/equiv/different", test_different);
   add_cli_test("/cli/equiv/unknown", test_unknown);

@@ -109,7 +109,7 @@ test_json(void)
 int
 main(int argc, char **argv)
 {
-  init_cli_tests(&argc, &argv);
+  g_test_init(&argc, &argv, NULL);
   add_cli_test("/cli/export/documents-read-back", test_documents_read_back);
   add_cli_test("/cli/export/endings", test_endings);
   add_cli_test("/cli/export/warnings", test_warnings);

@@ -28,12 +28,21 @@ keep(gpointer block)
   return block;
 }
 
-/* GLib gives each test folders of its own, and removes them afterwards. */
+static void
+remove_tree(const char *path)
+{
+  g_autoptr(GSubprocess) rm =
+      g_subprocess_new(G_SUBPROCESS_FLAGS_NONE, NULL, "rm", "-r", path, NULL);
+
+  g_assert_true(g_subprocess_wait_check(rm, NULL, NULL));
+}
+
 static void
 run_in_folder(gconstpointer test)
 {
-  g_assert_no_errno(g_mkdir_with_parents(g_get_user_data_dir(), 0700));
-  g_assert_no_errno(g_chdir(g_get_user_data_dir()));
+  g_autofree char *folder = g_dir_make_tmp("nerode-test-XXXXXX", NULL);
+
+  g_assert_no_errno(g_chdir(folder));
   for (guint i = 0; i < G_N_ELEMENTS(files); i++)
     write_file(files[i].name, files[i].contents);
   blocks = g_ptr_array_new_with_free_func(g_free);
@@ -41,6 +50,8 @@ run_in_folder(gconstpointer test)
   ((GTestFunc)test)();
   g_ptr_array_unref(blocks);
   g_ptr_array_unref(documents);
+  g_assert_no_errno(g_chdir(g_get_tmp_dir()));
+  remove_tree(folder);
 }
 
 static GSubprocess *
@@ -73,13 +84,6 @@ keep_text(GBytes *bytes)
   gsize size = bytes != NULL ? g_bytes_get_size(bytes) : 0;
 
   return keep(g_strndup(size > 0 ? g_bytes_get_data(bytes, NULL) : "", size));
-}
-
-void
-init_cli_tests(int *argc, char ***argv)
-{
-  g_setenv("GIO_USE_VFS", "local", TRUE);
-  g_test_init(argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
 }
 
 void

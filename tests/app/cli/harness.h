@@ -31,7 +31,6 @@ typedef struct {
 
 #define ARGUMENTS(...) ((const char *const[]){ __VA_ARGS__, NULL })
 
-void init_cli_tests(int *argc, char ***argv);
 void add_cli_test(const char *path, GTestFunc test);
 
 /* Replies, and the JSON that is parsed from them, live until the end of the test. */

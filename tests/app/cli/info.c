@@ -96,7 +96,7 @@ test_json(void)
 int
 main(int argc, char **argv)
 {
-  init_cli_tests(&argc, &argv);
+  g_test_init(&argc, &argv, NULL);
   add_cli_test("/cli/info/one-value", test_one_value);
   add_cli_test("/cli/info/listing-agrees-with-values", test_listing_agrees_with_values);
   add_cli_test("/cli/info/no-exact-answer", test_no_exact_answer);

@@ -66,7 +66,7 @@ test_json(void)
 int
 main(int argc, char **argv)
 {
-  init_cli_tests(&argc, &argv);
+  g_test_init(&argc, &argv, NULL);
   add_cli_test("/cli/operations/text", test_text);
   add_cli_test("/cli/operations/json", test_json);
   return g_test_run();

@@ -151,7 +151,7 @@ test_json(void)
 int
 main(int argc, char **argv)
 {
-  init_cli_tests(&argc, &argv);
+  g_test_init(&argc, &argv, NULL);
   add_cli_test("/cli/run/verdicts", test_verdicts);
   add_cli_test("/cli/run/empty-word", test_empty_word);
   add_cli_test("/cli/run/dashes", test_dashes);

@@ -149,7 +149,7 @@ test_failed_write(void)
 int
 main(int argc, char **argv)
 {
-  init_cli_tests(&argc, &argv);
+  g_test_init(&argc, &argv, NULL);
   add_cli_test("/cli/usage/help", test_help);
   add_cli_test("/cli/usage/version", test_version);
   add_cli_test("/cli/usage/bad-verb", test_bad_verb);

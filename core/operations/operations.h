@@ -32,13 +32,13 @@ typedef struct {
   const char *name;
   const char *title;
   const char *summary; /* one sentence */
+  gboolean explains;   /* it records steps */
   guint n_operands;
   NrdKinds kinds; /* what it takes */
   /* The kinds that it would only copy. The Transform panel leaves it out for these. */
   NrdKinds idle_kinds;
   const NrdParameter *parameters; /* NULL if there are none */
   const NrdMethod *methods;       /* NULL if there is no choice */
-  gboolean explains;              /* it records steps */
   NrdSnapshot *(*function)(const NrdRequest *request, GError **error);
 } NrdOperation;
 

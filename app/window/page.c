@@ -64,6 +64,7 @@ on_document_changed(NrdPage *self)
   gtk_widget_set_visible(self->error_bar, error != NULL);
   /* Until the text reads again, whatever these show is about an older one. */
   gtk_widget_set_sensitive(GTK_WIDGET(self->panels), error == NULL);
+  gtk_widget_set_sensitive(GTK_WIDGET(self->run_bar), error == NULL);
   gtk_widget_set_sensitive(GTK_WIDGET(self->diagram_view), error == NULL);
   gtk_widget_set_sensitive(GTK_WIDGET(self->table_view), error == NULL);
 }

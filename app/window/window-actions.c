@@ -64,8 +64,8 @@ on_close_tab(GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 on_undo(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  nrd_canvas_finish_typing(get_canvas(self));
-  nrd_document_undo(get_document(self));
+  if (!nrd_canvas_abandon_typing(get_canvas(self)))
+    nrd_document_undo(get_document(self));
 }
 
 static void

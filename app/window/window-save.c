@@ -63,12 +63,27 @@ make_contents(const Writing *writing, NrdBudget *budget, GError **error)
                     error);
 }
 
+/* A name that was typed without an ending gets one, unless that would replace a file unasked. */
+static void
+complete_name(Writing *writing)
+{
+  g_autofree char *name = g_file_get_basename(writing->file);
+  g_autofree char *whole_name = g_strconcat(name, ".", writing->choices.ending, NULL);
+  g_autoptr(GFile) folder = g_file_get_parent(writing->file);
+  g_autoptr(GFile) whole = folder != NULL ? g_file_get_child(folder, whole_name) : NULL;
+
+  if (whole != NULL && strchr(name, '.') == NULL && !g_file_query_exists(writing->file, NULL) &&
+      !g_file_query_exists(whole, NULL))
+    g_set_object(&writing->file, whole);
+}
+
 static gboolean
 write_file(gpointer data, NrdBudget *budget, GError **error)
 {
-  const Writing *writing = data;
+  Writing *writing = data;
   g_autoptr(GBytes) bytes = make_contents(writing, budget, error);
 
+  complete_name(writing);
   return bytes != NULL && nrd_budget_check(budget, error) &&
          nrd_file_save(writing->file, bytes, error);
 }

@@ -105,12 +105,24 @@ nrd_window_dispose(GObject *object)
   G_OBJECT_CLASS(nrd_window_parent_class)->dispose(object);
 }
 
+/* Not accelerators of the application, which would take these keys from an entry that has its own
+ * typing to undo. */
+static void
+bind_history_keys(GtkWidgetClass *widget_class)
+{
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_z, GDK_CONTROL_MASK, "win.undo", NULL);
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK,
+                                      "win.redo", NULL);
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_y, GDK_CONTROL_MASK, "win.redo", NULL);
+}
+
 static void
 nrd_window_class_init(NrdWindowClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
   G_OBJECT_CLASS(klass)->dispose = nrd_window_dispose;
+  bind_history_keys(widget_class);
   g_type_ensure(NRD_TYPE_EXPORT_POPOVER);
   g_type_ensure(NRD_TYPE_JOB_BAR);
   g_type_ensure(NRD_TYPE_WELCOME);
@@ -141,6 +153,11 @@ static void
 nrd_window_init(NrdWindow *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  /* These keys belong to the text view. */
+  adw_tab_view_remove_shortcuts(self->tabs, ADW_TAB_VIEW_SHORTCUT_CONTROL_HOME |
+                                                ADW_TAB_VIEW_SHORTCUT_CONTROL_END |
+                                                ADW_TAB_VIEW_SHORTCUT_CONTROL_SHIFT_HOME |
+                                                ADW_TAB_VIEW_SHORTCUT_CONTROL_SHIFT_END);
   self->documents = g_list_store_new(NRD_TYPE_DOCUMENT);
   self->opening_job = nrd_job_new(self);
   self->writing_job = nrd_job_new(self);

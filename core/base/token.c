@@ -8,7 +8,7 @@
 #define FIRST_NON_ASCII 0x80
 
 static const char *const empty_words[] = { "ε", "λ", "eps", "ϵ", "𝜀", "𝜖", "𝜆", NULL };
-static const char *const arrows[] = { "->", "→", "::=", "⟶", NULL };
+static const char *const arrows[] = { "->", "→", "::=", "⟶", "-->", NULL };
 
 /* Each character of the first is written as a backslash and the same place of the second. */
 static const char escaped[] = "\"\\\n\r\t";

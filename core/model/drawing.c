@@ -52,17 +52,16 @@ locate_shape(const NrdDrawing *self, NrdEdge edge, guint *index)
   return low < self->shapes->len && nrd_edge_equal(nrd_drawing_get_shape(self, low)->edge, edge);
 }
 
-static NrdDrawing *
-new_with_notes_of(const NrdDrawing *self)
+static void
+copy_notes(NrdDrawing *self, const NrdDrawing *other)
 {
-  NrdDrawing *copy = nrd_drawing_new();
+  if (other->notes->len > 0)
+    g_array_set_size(self->notes, 0);
+  for (guint i = 0; i < other->notes->len; i++) {
+    const NrdNote *note = nrd_drawing_get_note(other, i);
 
-  for (guint i = 0; i < self->notes->len; i++) {
-    const NrdNote *note = nrd_drawing_get_note(self, i);
-
-    nrd_drawing_add_note(copy, note->corner, note->text);
+    nrd_drawing_add_note(self, note->corner, note->text);
   }
-  return copy;
 }
 
 NrdDrawing *
@@ -81,16 +80,9 @@ nrd_drawing_new(void)
 NrdDrawing *
 nrd_drawing_copy(const NrdDrawing *self)
 {
-  NrdDrawing *copy = new_with_notes_of(self);
-  GHashTableIter captions;
-  gpointer state = NULL;
-  gpointer caption = NULL;
+  NrdDrawing *copy = nrd_drawing_new();
 
-  g_array_append_vals(copy->positions, self->positions->data, self->positions->len);
-  g_array_append_vals(copy->shapes, self->shapes->data, self->shapes->len);
-  g_hash_table_iter_init(&captions, self->captions);
-  while (g_hash_table_iter_next(&captions, &state, &caption))
-    nrd_drawing_set_caption(copy, GPOINTER_TO_UINT(state), caption);
+  nrd_drawing_overlay(copy, self);
   return copy;
 }
 
@@ -240,8 +232,9 @@ nrd_drawing_remove_note(NrdDrawing *self, guint index)
 NrdDrawing *
 nrd_drawing_renumber(const NrdDrawing *self, const NrdState *numbers, guint n_numbers)
 {
-  NrdDrawing *result = new_with_notes_of(self);
+  NrdDrawing *result = nrd_drawing_new();
 
+  copy_notes(result, self);
   for (NrdState state = 0; state < n_numbers; state++) {
     NrdPoint centre;
 
@@ -259,6 +252,32 @@ nrd_drawing_renumber(const NrdDrawing *self, const NrdState *numbers, guint n_nu
       nrd_drawing_set_shape(result, shape);
   }
   return result;
+}
+
+gboolean
+nrd_drawing_is_empty(const NrdDrawing *self)
+{
+  return self->positions->len == 0 && self->shapes->len == 0 && self->notes->len == 0 &&
+         g_hash_table_size(self->captions) == 0;
+}
+
+void
+nrd_drawing_overlay(NrdDrawing *self, const NrdDrawing *other)
+{
+  GHashTableIter captions;
+  gpointer owner = NULL;
+  gpointer caption = NULL;
+  NrdPoint centre;
+
+  for (NrdState state = 0; state < other->positions->len; state++)
+    if (nrd_drawing_get_position(other, state, &centre))
+      nrd_drawing_set_position(self, state, centre);
+  for (guint i = 0; i < other->shapes->len; i++)
+    nrd_drawing_set_shape(self, *nrd_drawing_get_shape(other, i));
+  g_hash_table_iter_init(&captions, other->captions);
+  while (g_hash_table_iter_next(&captions, &owner, &caption))
+    nrd_drawing_set_caption(self, GPOINTER_TO_UINT(owner), caption);
+  copy_notes(self, other);
 }
 
 gboolean

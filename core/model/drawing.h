@@ -81,6 +81,11 @@ void nrd_drawing_remove_note(NrdDrawing *self, guint index);
  * NRD_NO_STATE. */
 NrdDrawing *nrd_drawing_renumber(const NrdDrawing *self, const NrdState *numbers, guint n_numbers);
 
+gboolean nrd_drawing_is_empty(const NrdDrawing *self);
+
+/* Takes over all that OTHER has. Its notes, if it has any, replace the old ones. */
+void nrd_drawing_overlay(NrdDrawing *self, const NrdDrawing *other);
+
 gboolean nrd_edge_equal(NrdEdge first, NrdEdge second);
 
 /* Orders two `NrdEdge *` by source, then by target. */

@@ -315,7 +315,7 @@ char *
 nrd_symbols_to_text(const NrdAlphabet *symbols)
 {
   g_autoptr(NrdMachine) scratch = nrd_machine_new();
-  g_autofree NrdLabel *labels = g_new(NrdLabel, nrd_alphabet_get_size(symbols));
+  g_autofree NrdLabel *labels = g_new0(NrdLabel, nrd_alphabet_get_size(symbols) + 1);
 
   for (guint32 letter = 0; letter < nrd_alphabet_get_size(symbols); letter++)
     labels[letter] = nrd_machine_intern_symbol(scratch, nrd_alphabet_get(symbols, letter));

@@ -47,15 +47,6 @@ apply_text(NrdCanvas *self)
 }
 
 static void
-abandon(NrdCanvas *self)
-{
-  NrdGesture gesture = self->editor.gesture;
-
-  nrd_canvas_close_editor(self);
-  nrd_document_revert_gesture(self->document, gesture);
-}
-
-static void
 on_activate(NrdCanvas *self)
 {
   if (is_open(self) && apply_text(self))
@@ -77,9 +68,7 @@ on_text_changed(NrdCanvas *self)
 static gboolean
 on_key_pressed(NrdCanvas *self, guint key)
 {
-  if (key == GDK_KEY_Escape)
-    abandon(self);
-  return key == GDK_KEY_Escape;
+  return key == GDK_KEY_Escape && nrd_canvas_abandon_typing(self);
 }
 
 /* The editor must not be hidden while GTK is still moving the focus out of it. */
@@ -209,5 +198,15 @@ nrd_canvas_finish_typing(NrdCanvas *self)
   if (apply_text(self))
     nrd_canvas_close_editor(self);
   else
-    abandon(self);
+    nrd_canvas_abandon_typing(self);
+}
+
+gboolean
+nrd_canvas_abandon_typing(NrdCanvas *self)
+{
+  if (!is_open(self))
+    return FALSE;
+  nrd_canvas_close_editor(self);
+  nrd_document_revert_gesture(self->document, self->editor.gesture);
+  return TRUE;
 }

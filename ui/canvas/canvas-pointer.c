@@ -193,6 +193,14 @@ on_drag_end(NrdCanvas *self, double dx, double dy, GtkGestureDrag *gesture)
   update_hover(self);
 }
 
+/* As when another tab comes up. The "drag-end" that follows has no true position. */
+static void
+on_drag_cancel(NrdCanvas *self)
+{
+  if (!self->drag.unheld)
+    nrd_canvas_stop_drag(self, FALSE);
+}
+
 static void
 act_on_double_click(NrdCanvas *self, NrdPoint point)
 {
@@ -228,6 +236,7 @@ nrd_canvas_init_pointer(NrdCanvas *self)
   gtk_gesture_single_set_button(GTK_GESTURE_SINGLE(drag), 0);
   g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag_update), self);
   g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_drag_end), self);
+  g_signal_connect_swapped(drag, "cancel", G_CALLBACK(on_drag_cancel), self);
   g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
   /* Added last, it hears of a release first, while the drag still tells whether the pointer moved.
    */

@@ -57,6 +57,7 @@ struct _NrdCanvas {
   double zoom;
   NrdPoint origin;   /* the point at the widget's top left corner */
   gboolean fitting;  /* keep all in view, until the user takes over */
+  int fitted_width;  /* of the widget when the scene was last fitted; 0 for a new scene */
   double pinch_zoom; /* the zoom when a pinch began */
   NrdPoint pointer_spot;
   gboolean space_held;

@@ -70,6 +70,7 @@ show_scene(NrdCanvas *self, NrdSnapshot *source, NrdScene *scene)
   g_clear_pointer(&self->drawn, nrd_snapshot_unref);
   self->scene = scene;
   self->drawn = source;
+  self->fitted_width = 0;
   gtk_widget_queue_allocate(GTK_WIDGET(self));
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }

@@ -30,6 +30,7 @@ static void
 show_new_view(NrdCanvas *self, gboolean fitting)
 {
   self->fitting = fitting;
+  self->fitted_width = 0;
   gtk_widget_queue_allocate(GTK_WIDGET(self));
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -124,6 +125,11 @@ nrd_canvas_keep_fitted(NrdCanvas *self)
     put_point_at(self, (NrdPoint){ 0, 0 }, (NrdPoint){ 0, 0 }, USUAL_ZOOM);
     return;
   }
+  /* The run bar comes and goes below; the diagram moves only if that would cover it. */
+  if (self->fitted_width == gtk_widget_get_width(GTK_WIDGET(self)) &&
+      nrd_canvas_to_widget(self, (NrdPoint){ 0, bounds.y + bounds.height }).y < 2 * middle.y)
+    return;
+  self->fitted_width = gtk_widget_get_width(GTK_WIDGET(self));
   zoom = 2 * MIN((middle.x - FIT_MARGIN) / bounds.width, (middle.y - FIT_MARGIN) / bounds.height);
   put_point_at(self, nrd_rect_get_centre(bounds), middle, MIN(zoom, USUAL_ZOOM));
 }

@@ -28,6 +28,10 @@ void nrd_canvas_arrange(NrdCanvas *self);
 /* Ends a name or label that is being typed: keeps it if it is valid, and drops it if not. */
 void nrd_canvas_finish_typing(NrdCanvas *self);
 
+/* Drops it, with the transition that it was to label if that is new. Returns whether there was one.
+ */
+gboolean nrd_canvas_abandon_typing(NrdCanvas *self);
+
 void nrd_canvas_zoom_in(NrdCanvas *self);
 void nrd_canvas_zoom_out(NrdCanvas *self);
 void nrd_canvas_zoom_to_fit(NrdCanvas *self);

@@ -111,7 +111,8 @@ drop_stale_answer(NrdCompareBox *self)
   NrdDocument *other = gtk_drop_down_get_selected_item(self->other);
   gboolean stale = nrd_document_follow(self->document, &self->compared[0]);
 
-  stale |= other == NULL || nrd_document_follow(other, &self->compared[1]);
+  stale |= other == NULL || nrd_document_follow(other, &self->compared[1]) ||
+           nrd_snapshot_get_typing_error(self->compared[1]) != NULL;
   gtk_widget_set_visible(self->chooser, other != NULL);
   gtk_widget_set_visible(self->alone, other == NULL);
   if (stale) {

@@ -21,6 +21,7 @@ static const char *const expectations[] = {
   [NRD_VERDICT_ACCEPT] = N_("Accept"),
   [NRD_VERDICT_REJECT] = N_("Reject"),
   [NRD_VERDICT_LOOP] = N_("Loop"),
+  [NRD_VERDICT_UNKNOWN] = N_("Unknown"),
 };
 
 static const char *const findings[] = {

@@ -174,10 +174,11 @@ follow_document(NrdTextView *self)
   const NrdSnapshot *snapshot = nrd_document_get_snapshot(self->document);
   const char *typed = nrd_snapshot_get_typed_text(snapshot);
   gboolean same_text = nrd_snapshot_shares_definition(snapshot, self->shown) &&
-                       typed == nrd_snapshot_get_typed_text(self->shown);
+                       typed == nrd_snapshot_get_typed_text(self->shown) &&
+                       (typed != NULL || self->shown == self->base);
   Writing writing = { 0 };
 
-  if (self->committing || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+  if (self->committing || snapshot == self->shown || !gtk_widget_get_mapped(GTK_WIDGET(self)))
     return;
   set_snapshot(&self->shown, snapshot);
   set_snapshot(&self->base, snapshot);

@@ -85,7 +85,7 @@ is_whole(const Cutter *cutter, const NrdToken *token)
 {
   gsize length = strlen(token->text);
 
-  if (token->quoted)
+  if (token->quoted || (cutter->past_arrow && g_str_equal(token->text, "::=")))
     return TRUE;
   if (nrd_token_is_arrow(token) || match_bar(token->text) == length)
     return FALSE;

@@ -105,7 +105,6 @@ typedef struct {
   gboolean has_nonterminal;
   gboolean has_stray_capital; /* one that is no nonterminal, as in "SELECT" */
   gboolean has_new_letter;    /* a terminal that is not in use elsewhere */
-  gboolean has_sign;          /* a terminal that is no letter or digit */
 } Makeup;
 
 static Makeup
@@ -124,7 +123,6 @@ examine(const NrdGrammarSymbols *self, const char *text)
     } else if (!nrd_alphabet_contains(self->names, symbol)) {
       makeup.has_stray_capital |= is_capital(name);
       makeup.has_new_letter |= !nrd_alphabet_contains(self->letters, symbol);
-      makeup.has_sign |= !g_unichar_isalnum(g_utf8_get_char(name));
     }
   }
   return makeup;
@@ -155,9 +153,8 @@ holds_several(const NrdGrammarSymbols *self, const char *text)
     return TRUE;
   if (self->declared_terminals != NULL && !makeup.has_new_letter)
     return TRUE;
-  if (self->declared_nonterminals != NULL)
-    return seems_to_hold_nonterminal(self, text) && !makeup.has_new_letter;
-  return seems_to_hold_nonterminal(self, text) || (!makeup.has_new_letter && !makeup.has_sign);
+  return self->declared_nonterminals == NULL &&
+         (seems_to_hold_nonterminal(self, text) || !makeup.has_new_letter);
 }
 
 static gboolean
@@ -202,9 +199,47 @@ starts_with_word(const NrdTypedGrammar *typed)
   return g_utf8_strlen(text, -1) > 1 && !is_shaped_like_nonterminal(text);
 }
 
+/* A short left side with a capital, such as "AB" or "bB", is several symbols unless it is used as
+ * one. */
+static gboolean
+may_be_context(const char *text)
+{
+  glong length = g_utf8_strlen(text, -1);
+  gboolean has_capital = FALSE;
+
+  for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at))
+    has_capital |= is_capital(at);
+  return has_capital && length > 1 && length < SHORTEST_CAPITALIZED_WORD &&
+         !is_shaped_like_nonterminal(text);
+}
+
+/* The start, and the pieces that stand on the right of a rule whose own left side is surely a name.
+ */
+static GHashTable *
+collect_mentions(const NrdTypedGrammar *typed)
+{
+  GHashTable *mentions = g_hash_table_new(g_str_hash, g_str_equal);
+
+  if (typed->pieces->len > 0)
+    g_hash_table_add(mentions, (gpointer)nrd_typed_grammar_get_piece(typed, 0)->text);
+  for (guint i = 0; i < typed->rules->len; i++) {
+    NrdTypedRule rule = nrd_typed_grammar_get_rule(typed, i);
+    const char *left = nrd_typed_grammar_get_piece(typed, rule.left.first)->text;
+
+    if (may_be_context(left) && !g_hash_table_contains(mentions, left))
+      continue;
+    for (guint k = 0; k < rule.right.length; k++)
+      g_hash_table_add(mentions,
+                       (gpointer)nrd_typed_grammar_get_piece(typed, rule.right.first + k)->text);
+  }
+  return mentions;
+}
+
 static void
 collect_left_sides(NrdGrammarSymbols *self, const NrdTypedGrammar *typed)
 {
+  g_autoptr(GHashTable) mentions = collect_mentions(typed);
+
   for (guint i = 0; i < typed->rules->len; i++) {
     NrdSide left = nrd_typed_grammar_get_rule(typed, i).left;
     const NrdToken *piece = nrd_typed_grammar_get_piece(typed, left.first);
@@ -213,8 +248,8 @@ collect_left_sides(NrdGrammarSymbols *self, const NrdTypedGrammar *typed)
     if (left.length > 1 || *text == '\0' || nrd_alphabet_contains_text(self->names, text) ||
         (!piece->quoted && nrd_token_is_empty_word(text)))
       continue;
-    if (self->spaced || piece->quoted || is_shaped_like_nonterminal(text) ||
-        is_single_character(text))
+    if ((self->spaced && (!may_be_context(text) || g_hash_table_contains(mentions, text))) ||
+        piece->quoted || is_shaped_like_nonterminal(text) || is_single_character(text))
       nrd_alphabet_add(self->nonterminals, nrd_symbol_intern(text));
   }
 }

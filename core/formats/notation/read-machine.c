@@ -16,12 +16,20 @@ typedef struct {
   GHashTable *doubted; /* symbols that have had their warning */
 } MachineReader;
 
+/* The other arrows are for grammars; here they are ordinary symbols. */
+static gboolean
+is_arrow(const NrdToken *token)
+{
+  return nrd_token_is_arrow(token) &&
+         (g_str_equal(token->text, "->") || !g_str_is_ascii(token->text));
+}
+
 static gboolean
 read_state(NrdMachine *machine, const NrdToken *token, NrdState *state, GError **error)
 {
   if (*token->text == '\0')
     return nrd_fail_at(error, token->place, _("A state needs a name."));
-  if (nrd_token_is_arrow(token))
+  if (is_arrow(token))
     return nrd_fail_at(error, token->place, _("A state’s name belongs here, not an arrow."));
   *state = nrd_machine_find_state(machine, token->text);
   if (*state == NRD_NO_STATE)
@@ -83,7 +91,7 @@ find_arrow(const NrdLine *line, guint *arrow, GError **error)
 {
   guint n_tokens = line->tokens->len;
 
-  for (*arrow = 0; *arrow < n_tokens && !nrd_token_is_arrow(nrd_line_get_token(line, *arrow));)
+  for (*arrow = 0; *arrow < n_tokens && !is_arrow(nrd_line_get_token(line, *arrow));)
     (*arrow)++;
   if (*arrow == n_tokens)
     return nrd_fail_at(error, nrd_line_get_place(line, 0),

@@ -2,12 +2,12 @@
 
 #include "core/formats/notation/writer.h"
 
-/* A whole file may be pasted in. Then its own drawing takes the place of the old. */
+/* Tests and positions may be typed or pasted too, though the definition's text never shows them. */
 static gboolean
-has_drawing(const NrdSnapshot *draft)
+has_hidden_lines(const NrdSnapshot *draft)
 {
-  return nrd_drawing_get_bytes(nrd_snapshot_get_drawing(draft)) > 0 ||
-         nrd_drawing_get_n_notes(nrd_snapshot_get_drawing(draft)) > 0;
+  return !nrd_drawing_is_empty(nrd_snapshot_get_drawing(draft)) ||
+         nrd_snapshot_get_annotations(draft)->tests->len > 0;
 }
 
 static void
@@ -16,16 +16,18 @@ carry_drawing(const NrdSnapshot *base, NrdSnapshot *draft)
   const NrdMachine *before = nrd_snapshot_get_machine(base);
   const NrdMachine *after = nrd_snapshot_get_machine(draft);
   g_autofree NrdState *numbers = NULL;
+  NrdDrawing *drawing = NULL;
   guint n_states = 0;
 
-  if (before == NULL || after == NULL || has_drawing(draft))
+  if (before == NULL || after == NULL)
     return;
   n_states = nrd_machine_get_n_states(before);
   numbers = g_new(NrdState, n_states);
   for (NrdState state = 0; state < n_states; state++)
     numbers[state] = nrd_machine_find_state(after, nrd_machine_get_state_name(before, state));
-  nrd_snapshot_take_drawing(
-      draft, nrd_drawing_renumber(nrd_snapshot_get_drawing(base), numbers, n_states));
+  drawing = nrd_drawing_renumber(nrd_snapshot_get_drawing(base), numbers, n_states);
+  nrd_drawing_overlay(drawing, nrd_snapshot_get_drawing(draft));
+  nrd_snapshot_take_drawing(draft, drawing);
 }
 
 static gboolean
@@ -63,8 +65,10 @@ nrd_notation_retype(const NrdSnapshot *base, const char *text, GPtrArray *warnin
 
   if (draft == NULL)
     return NULL;
+  /* Such lines are taken in once. Kept in the text, they would undo later changes to them. */
+  if (!has_hidden_lines(draft))
+    nrd_snapshot_set_typed_text(draft, text, NULL);
   carry_drawing(base, draft);
   carry_annotations(nrd_snapshot_get_annotations(base), nrd_snapshot_edit_annotations(draft));
-  nrd_snapshot_set_typed_text(draft, text, NULL);
   return draft;
 }

@@ -100,9 +100,10 @@ test_jflap_is_not_overwritten(void)
   wait_until(shows("1 warning"));
   double_click_at(get_centre(0));
   press("ctrl+s");
-  choose_file(get_path("course.nerode"));
+  choose_file(get_path("course"));
   wait_until(!nrd_document_get_modified(get_document()));
   assert_contents("course.jff", jflap);
+  g_assert_true(g_file_test(get_path("course.nerode"), G_FILE_TEST_EXISTS));
   g_assert_cmpstr(nrd_document_get_title(get_document()), ==, "course.nerode");
 }
 

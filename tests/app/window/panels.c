@@ -137,6 +137,18 @@ test_views_agree(void)
   g_assert_true(definition_is(ends_with_ab));
 }
 
+static void
+test_undo_in_an_entry(void)
+{
+  open_text("a.nerode", ends_with_ab);
+  double_click_at(get_centre(0));
+  press("ctrl+r");
+  type("ab");
+  press("ctrl+z");
+  g_assert_cmpstr(gtk_editable_get_text(GTK_EDITABLE(wait_for_widget("word_entry"))), ==, "");
+  g_assert_true(nrd_document_get_modified(get_document()));
+}
+
 static gboolean
 property_is(const char *key, const char *value)
 {
@@ -210,6 +222,7 @@ main(int argc, char **argv)
   driver_add_test("/panels/there-and-back", test_there_and_back);
   driver_add_test("/panels/typing", test_typing);
   driver_add_test("/panels/views-agree", test_views_agree);
+  driver_add_test("/panels/undo-in-an-entry", test_undo_in_an_entry);
   driver_add_test("/panels/properties", test_properties);
   driver_add_test("/panels/large-result", test_large_result);
   driver_add_test("/panels/cancel", test_cancel);

@@ -122,7 +122,13 @@ test_typed_grammars(void)
     { "grammar\nnonterminals: S\nS -> aSb | ab",
       "nonterminals: S\nstart: S\n\nS -> a S b | a b\n" },
     { "grammar\nnonterminals: S\nS -> a S b | ab | bSa",
-      "alphabet: a b ab\nnonterminals: S\nstart: S\n\nS -> a S b | ab | b S a\n" },
+      "alphabet: a b ab bSa\nnonterminals: S\nstart: S\n\nS -> a S b | ab | bSa\n" },
+    { "S --> ( S ) | ()", "nonterminals: S\nstart: S\n\nS -> ( S ) | ( )\n" },
+    { "S -> A B\nAB -> BA\nA -> a\nB -> b",
+      "nonterminals: S A B\nstart: S\n\nS -> A B\nA B -> B A\nA -> a\nB -> b\n" },
+    { "S -> NP x\nNP -> N P\nN -> n\nP -> p",
+      "nonterminals: S NP N P\nstart: S\n\nS -> NP x\nNP -> N P\nN -> n\nP -> p\n" },
+    { "S -> x ::= S", "alphabet: x \"::=\"\nnonterminals: S\nstart: S\n\nS -> x \"::=\" S\n" },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -245,6 +251,18 @@ test_retype(void)
 }
 
 static void
+test_retype_with_drawing(void)
+{
+  g_autoptr(NrdSnapshot) base = read_document("fa\np a -> q\nat: p 1 2\nat: q 3 4\n");
+  g_autoptr(NrdSnapshot) retyped =
+      nrd_notation_retype(base, "fa\np a -> q\nat: p 9 9\ncaption: q \"hi\"\n", NULL, NULL);
+  g_autofree char *text = nrd_notation_write(retyped, NRD_NOTATION_WHOLE);
+
+  g_assert_true(g_str_has_suffix(text, "\nat: p 9 9\nat: q 3 4\ncaption: q \"hi\"\n"));
+  g_assert_null(nrd_snapshot_get_typed_text(retyped));
+}
+
+static void
 test_deep_nesting(void)
 {
   g_autofree char *opening = g_strnfill(DEEP_NESTING, '(');
@@ -271,6 +289,7 @@ main(int argc, char **argv)
   g_test_add_func("/notation/warnings", test_warnings);
   g_test_add_func("/notation/overrides", test_overrides);
   g_test_add_func("/notation/retype", test_retype);
+  g_test_add_func("/notation/retype-with-drawing", test_retype_with_drawing);
   g_test_add_func("/notation/deep-nesting", test_deep_nesting);
   return g_test_run();
 }

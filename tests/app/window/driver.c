@@ -18,6 +18,7 @@ static NrdApplication *application;
 static NrdWindow *window;
 static char *folder;
 static GPtrArray *paths;
+static guint n_live_documents;
 
 typedef gboolean (*Predicate)(GtkWidget *widget, const char *text);
 
@@ -122,6 +123,26 @@ give_keyboard_to(GtkWidget *widget)
   wait_until(gtk_window_is_active(GTK_WINDOW(gtk_widget_get_root(widget))));
 }
 
+static AdwTabView *
+get_tabs(void)
+{
+  return ADW_TAB_VIEW(gtk_widget_get_template_child(GTK_WIDGET(window), NRD_TYPE_WINDOW, "tabs"));
+}
+
+static void
+on_document_finalized(gpointer data, GObject *document)
+{
+  n_live_documents--;
+}
+
+static void
+on_tab_attached(AdwTabView *tabs, AdwTabPage *tab)
+{
+  n_live_documents++;
+  g_object_weak_ref(G_OBJECT(nrd_page_get_document(NRD_PAGE(adw_tab_page_get_child(tab)))),
+                    on_document_finalized, NULL);
+}
+
 static void
 remove_folder(void)
 {
@@ -140,12 +161,13 @@ run_test(gconstpointer test)
   g_application_activate(G_APPLICATION(application));
   g_set_weak_pointer(&window,
                      NRD_WINDOW(gtk_application_get_active_window(GTK_APPLICATION(application))));
+  g_signal_connect(get_tabs(), "page-attached", G_CALLBACK(on_tab_attached), NULL);
   settle();
   give_keyboard_to(GTK_WIDGET(window));
   ((void (*)(void))test)();
   if (window != NULL)
     gtk_window_destroy(GTK_WINDOW(window));
-  wait_until(window == NULL);
+  wait_until(window == NULL && n_live_documents == 0);
   remove_folder();
 }
 
@@ -223,9 +245,7 @@ get_scene(void)
 guint
 count_tabs(void)
 {
-  GtkWidget *tabs = find_widget("tabs");
-
-  return tabs != NULL ? adw_tab_view_get_n_pages(ADW_TAB_VIEW(tabs)) : 0;
+  return adw_tab_view_get_n_pages(get_tabs());
 }
 
 const char *

@@ -10,4 +10,5 @@ core_sources += files(
   'regex-print.c',
   'regex.c',
   'snapshot.c',
+  'tree.c',
 )

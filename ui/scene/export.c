@@ -4,21 +4,27 @@
 #include "core/formats/format.h"
 #include "ui/scene/layout.h"
 #include "ui/scene/picture.h"
+#include "ui/scene/tree-scene.h"
 
 #include <glib/gi18n-lib.h>
 
-#define ALL_ENDINGS ".png .svg .pdf .tex .dot .jff .att .nerode"
+#define PICTURE_ENDINGS ".png .svg .pdf .tex"
+#define ALL_ENDINGS PICTURE_ENDINGS " .dot .jff .att .nerode"
+
+typedef GBytes *(*WriteFunc)(const NrdScene *scene, const NrdExportOptions *options,
+                             GError **error);
 
 typedef struct {
   const char *ending;
-  GBytes *(*write)(const NrdScene *scene, const NrdExportOptions *options, GError **error);
+  WriteFunc write;
+  WriteFunc write_tree;
 } PictureFormat;
 
 static const PictureFormat picture_formats[] = {
-  { ".png", nrd_png_write },
-  { ".svg", nrd_svg_write },
-  { ".pdf", nrd_pdf_write },
-  { ".tex", nrd_tikz_write },
+  { ".png", nrd_png_write, nrd_png_write },
+  { ".svg", nrd_svg_write, nrd_svg_write },
+  { ".pdf", nrd_pdf_write, nrd_pdf_write },
+  { ".tex", nrd_tikz_write, nrd_forest_write },
 };
 
 static const PictureFormat *
@@ -81,18 +87,23 @@ write_document(const NrdSnapshot *document, NrdFormat format, const NrdExportOpt
   return nrd_format_write(placed, format, options->budget, options->warnings, error);
 }
 
+static gboolean
+refuse_name(const char *name, const char *endings, GError **error)
+{
+  g_autofree char *shown = g_filename_display_name(name);
+
+  return nrd_fail(error,
+                  _("The name “%s” does not say which format to write. End it in one of: %s"),
+                  shown, endings);
+}
+
 gboolean
 nrd_export_check_name(const char *name, GError **error)
 {
-  g_autofree char *shown = NULL;
   NrdFormat format = NRD_FORMAT_NOTATION;
 
-  if (find_picture_format(name) != NULL || nrd_format_from_file_name(name, &format))
-    return TRUE;
-  shown = g_filename_display_name(name);
-  return nrd_fail(error,
-                  _("The name “%s” does not say which format to write. End it in one of: %s"),
-                  shown, ALL_ENDINGS);
+  return find_picture_format(name) != NULL || nrd_format_from_file_name(name, &format) ||
+         refuse_name(name, ALL_ENDINGS, error);
 }
 
 GBytes *
@@ -108,4 +119,43 @@ nrd_export(const NrdSnapshot *document, const char *name, const NrdExportOptions
     return write_document(document, format, options, error);
   nrd_export_check_name(name, error);
   return NULL;
+}
+
+static gboolean
+check_tree_size(guint size, GError **error)
+{
+  if (size == 0)
+    return nrd_fail(error, _("There is nothing to draw: the tree has no nodes."));
+  if (size <= NRD_SCENE_MAX_NODES)
+    return TRUE;
+  g_set_error(error, NRD_ERROR, NRD_ERROR_LIMIT,
+              g_dngettext(GETTEXT_PACKAGE,
+                          "This tree is too large to draw: it has %u node, and the limit is %u.",
+                          "This tree is too large to draw: it has %u nodes, and the limit is %u.",
+                          size),
+              size, (guint)NRD_SCENE_MAX_NODES);
+  return FALSE;
+}
+
+gboolean
+nrd_export_tree_check_name(const char *name, GError **error)
+{
+  return find_picture_format(name) != NULL || refuse_name(name, PICTURE_ENDINGS, error);
+}
+
+GBytes *
+nrd_export_tree(const NrdTree *tree, NrdTreeStyle style, const char *name,
+                const NrdExportOptions *options, GError **error)
+{
+  const PictureFormat *format = find_picture_format(name);
+  g_autoptr(NrdScene) scene = NULL;
+
+  if (format == NULL) {
+    refuse_name(name, PICTURE_ENDINGS, error);
+    return NULL;
+  }
+  if (!check_tree_size(nrd_tree_get_size(tree), error) || !nrd_budget_check(options->budget, error))
+    return NULL;
+  scene = nrd_tree_scene_new(tree, style);
+  return format->write_tree(scene, options, error);
 }

@@ -22,10 +22,15 @@
 #define PIECES_BEFORE_INNER_BREAK 28
 #define PIECES_BEFORE_ANY_BREAK 44
 
+/* A longer label keeps only so many symbols at each end. */
+#define MAX_LABEL_SYMBOLS 24
+#define LABEL_END_SYMBOLS 10
+
 #define OPERATOR_CHARACTERS "()+|∪*∗?∅"
 #define STAR "∗"
 #define ARROW "→"
 #define BAR "|"
+#define ELLIPSIS "…"
 
 typedef struct {
   NrdText *text;
@@ -236,19 +241,44 @@ group_rules(const NrdGrammar *grammar)
   return groups;
 }
 
-/* Whether the symbols can be told apart when set close: "a", "S'" and "A1" can. */
+gboolean
+nrd_formula_can_set_close(NrdSymbol symbol)
+{
+  const char *name = nrd_symbol_text(symbol);
+  const char *rest = g_utf8_next_char(name);
+  const char *marks = g_unichar_isalpha(g_utf8_get_char(name)) ? "0123456789'" : "";
+
+  return rest[strspn(rest, marks)] == '\0';
+}
+
 static gboolean
 can_be_set_close(const NrdAlphabet *alphabet)
 {
-  for (guint32 letter = 0; letter < nrd_alphabet_get_size(alphabet); letter++) {
-    const char *symbol = nrd_symbol_text(nrd_alphabet_get(alphabet, letter));
-    const char *rest = g_utf8_next_char(symbol);
-    const char *marks = g_unichar_isalpha(g_utf8_get_char(symbol)) ? "0123456789'" : "";
-
-    if (rest[strspn(rest, marks)] != '\0')
+  for (guint32 letter = 0; letter < nrd_alphabet_get_size(alphabet); letter++)
+    if (!nrd_formula_can_set_close(nrd_alphabet_get(alphabet, letter)))
       return FALSE;
-  }
   return TRUE;
+}
+
+NrdText *
+nrd_formula_set_label(NrdWord word, gboolean spaced)
+{
+  GrammarSetter setter = { .spaced = spaced };
+  NrdText *text = new_text(NRD_ALIGN_CENTRE);
+
+  if (word.length > MAX_LABEL_SYMBOLS) {
+    NrdWord end = { .symbols = word.symbols, .length = LABEL_END_SYMBOLS };
+
+    append_word(&setter, text, end);
+    nrd_text_join(text, NRD_JOINT_SPACE);
+    append_sign(text, ELLIPSIS);
+    nrd_text_join(text, NRD_JOINT_SPACE);
+    end.symbols += word.length - end.length;
+    word = end;
+  }
+  append_word(&setter, text, word);
+  nrd_text_break_lines(text, INFINITY);
+  return text;
 }
 
 gboolean

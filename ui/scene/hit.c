@@ -13,6 +13,7 @@ typedef enum {
 typedef struct {
   NrdPoint point;
   double tolerance;
+  gboolean has_arrows; /* the lines of a tree have no ends to take hold of */
   NrdHit hit;
   Rank rank;
   double distance;
@@ -30,17 +31,36 @@ offer(Probe *probe, const NrdShape *shape, NrdPart part, Rank rank, double dista
   probe->distance = distance;
 }
 
+static gboolean
+covers(const NrdShape *shape, NrdPoint point)
+{
+  NrdRect box = shape->box;
+
+  switch (shape->kind) {
+  case NRD_SHAPE_DISC:
+    return nrd_ellipse_contains(shape->ellipse, point);
+  case NRD_SHAPE_PLATE:
+    return nrd_rect_contains(box, point);
+  case NRD_SHAPE_ROOF:
+    return nrd_rect_contains(box, point) &&
+           fabs(point.x - nrd_rect_get_centre(box).x) * box.height <=
+               (point.y - box.y) * box.width / 2;
+  default:
+    return FALSE;
+  }
+}
+
 static void
 probe_shape(Probe *probe, const NrdShape *shape)
 {
   NrdPart part = shape->owner.part;
   NrdPoint point = probe->point;
 
-  if (shape->kind == NRD_SHAPE_DISC) {
-    if (nrd_ellipse_contains(shape->ellipse, point))
-      offer(probe, shape, part, RANK_STATE, 0);
+  if (covers(shape, point)) {
+    offer(probe, shape, part, RANK_STATE, 0);
   } else if (shape->kind == NRD_SHAPE_CURVE) {
-    offer(probe, shape, NRD_PART_TAIL, RANK_END, nrd_point_distance(shape->curve.start, point));
+    if (probe->has_arrows)
+      offer(probe, shape, NRD_PART_TAIL, RANK_END, nrd_point_distance(shape->curve.start, point));
     offer(probe, shape, part, RANK_LINE, nrd_curve_get_distance(&shape->curve, point));
   } else if (shape->kind == NRD_SHAPE_HEAD) {
     NrdPoint back = nrd_point_advance(shape->head.tip, shape->head.direction, -NRD_HEAD_LENGTH / 2);
@@ -59,7 +79,10 @@ probe_shape(Probe *probe, const NrdShape *shape)
 NrdHit
 nrd_scene_hit(const NrdScene *self, NrdPoint point, double tolerance)
 {
-  Probe probe = { .point = point, .tolerance = MAX(tolerance, 0), .rank = RANK_NOTHING };
+  Probe probe = { .point = point,
+                  .tolerance = MAX(tolerance, 0),
+                  .has_arrows = self->diagram != NULL,
+                  .rank = RANK_NOTHING };
 
   for (guint i = 0; i < self->shapes->len; i++) {
     const NrdShape *shape = &g_array_index(self->shapes, NrdShape, i);

@@ -23,6 +23,7 @@ scene_sources = files(
   'obstacles.c',
   'paint.c',
   'picture-cairo.c',
+  'picture-forest.c',
   'picture-svg.c',
   'picture-tikz.c',
   'picture.c',
@@ -30,6 +31,9 @@ scene_sources = files(
   'shape.c',
   'tex.c',
   'text.c',
+  'tree-figure.c',
+  'tree-layout.c',
+  'tree-scene.c',
   'typeset.c',
 )
 

@@ -11,6 +11,8 @@
 /* The most that a mark adds around a shape. */
 #define MARK_REACH 6.0
 
+#define PLATE_RADIUS 7.0
+
 typedef struct {
   double stroke_width;
   double head_scale;
@@ -101,14 +103,32 @@ trace_curve(cairo_t *cr, const NrdCurve *curve)
 }
 
 static void
+trace_polygon(cairo_t *cr, const NrdPoint *corners, guint n_corners)
+{
+  for (guint i = 0; i < n_corners; i++)
+    cairo_line_to(cr, corners[i].x, corners[i].y);
+  cairo_close_path(cr);
+}
+
+static void
+trace_plate(cairo_t *cr, NrdRect box)
+{
+  NrdRect inner = nrd_rect_inflate(box, -PLATE_RADIUS);
+
+  cairo_arc(cr, inner.x + inner.width, inner.y + inner.height, PLATE_RADIUS, 0, G_PI_2);
+  cairo_arc(cr, inner.x, inner.y + inner.height, PLATE_RADIUS, G_PI_2, G_PI);
+  cairo_arc(cr, inner.x, inner.y, PLATE_RADIUS, G_PI, -G_PI_2);
+  cairo_arc(cr, inner.x + inner.width, inner.y, PLATE_RADIUS, -G_PI_2, 0);
+  cairo_close_path(cr);
+}
+
+static void
 fill_head(cairo_t *cr, NrdHead head, double scale)
 {
   NrdPoint corners[NRD_HEAD_CORNERS];
 
   nrd_head_get_corners(head, scale, corners);
-  for (guint i = 0; i < NRD_HEAD_CORNERS; i++)
-    cairo_line_to(cr, corners[i].x, corners[i].y);
-  cairo_close_path(cr);
+  trace_polygon(cr, corners, NRD_HEAD_CORNERS);
   cairo_fill(cr);
 }
 
@@ -139,14 +159,36 @@ stroke(const Painter *painter, const Pen *pen, double width)
     cairo_set_dash(painter->cr, NULL, 0, 0);
 }
 
+/* Fills and strokes the path. */
 static void
-paint_disc(const Painter *painter, const NrdShape *shape, const Pen *pen)
+paint_body(const Painter *painter, const Pen *pen)
 {
-  trace_ellipse(painter->cr, shape->ellipse);
   stroke_halo(painter, pen);
   set_colour(painter->cr, mix(painter->options->palette->paper, pen->colour, pen->style->tint), 1);
   cairo_fill_preserve(painter->cr);
   stroke(painter, pen, pen->style->stroke_width);
+}
+
+static void
+paint_plate(const Painter *painter, const NrdShape *shape, const Pen *pen)
+{
+  if (pen->mark == NRD_MARK_NONE)
+    return;
+  trace_plate(painter->cr, shape->box);
+  paint_body(painter, pen);
+}
+
+static void
+paint_roof(const Painter *painter, const NrdShape *shape, const Pen *pen)
+{
+  NrdPoint corners[NRD_ROOF_CORNERS];
+
+  nrd_roof_get_corners(shape->box, corners);
+  cairo_save(painter->cr);
+  cairo_set_line_join(painter->cr, CAIRO_LINE_JOIN_ROUND);
+  trace_polygon(painter->cr, corners, NRD_ROOF_CORNERS);
+  paint_body(painter, pen);
+  cairo_restore(painter->cr);
 }
 
 static void
@@ -181,7 +223,14 @@ paint_shape(const Painter *painter, const NrdShape *shape)
 
   switch (shape->kind) {
   case NRD_SHAPE_DISC:
-    paint_disc(painter, shape, &pen);
+    trace_ellipse(cr, shape->ellipse);
+    paint_body(painter, &pen);
+    break;
+  case NRD_SHAPE_PLATE:
+    paint_plate(painter, shape, &pen);
+    break;
+  case NRD_SHAPE_ROOF:
+    paint_roof(painter, shape, &pen);
     break;
   case NRD_SHAPE_RING:
     /* Never heavier, or the two rings would run together. */

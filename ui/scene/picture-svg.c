@@ -61,6 +61,16 @@ write_head(GString *out, NrdHead head)
 }
 
 static void
+write_roof(GString *out, NrdRect box)
+{
+  NrdPoint corners[NRD_ROOF_CORNERS];
+
+  nrd_roof_get_corners(box, corners);
+  append_points(out, "  <polygon points=\"", corners, NRD_ROOF_CORNERS);
+  g_string_append(out, "\" fill=\"white\" stroke=\"black\" stroke-linejoin=\"round\"/>\n");
+}
+
+static void
 write_paper(GString *out, NrdRect box, double opacity)
 {
   g_string_append(out, "  <rect");
@@ -137,6 +147,11 @@ write_shape(GString *out, const NrdShape *shape)
     break;
   case NRD_SHAPE_PATCH:
     write_paper(out, shape->box, NRD_PATCH_OPACITY);
+    break;
+  case NRD_SHAPE_PLATE:
+    break;
+  case NRD_SHAPE_ROOF:
+    write_roof(out, shape->box);
     break;
   case NRD_SHAPE_TEXT:
     write_text(out, shape);

@@ -1,16 +1,10 @@
 /* A standalone LaTeX document. A machine is written for TikZ's automata library as a person would
  * write it, with named nodes and edges that bend and loop, so that they can go on editing it. */
-#include "core/base/error.h"
 #include "ui/scene/formula.h"
 #include "ui/scene/picture.h"
 #include "ui/scene/tex.h"
 
-#include <glib/gi18n-lib.h>
 #include <string.h>
-
-/* At this scale the scene's type comes out at LaTeX's 10 points. TeX's lengths end near 575 cm. */
-#define CENTIMETRES_PER_UNIT 0.02
-#define MAX_CENTIMETRES 500.0
 
 /* TikZ puts control points this share of the distance out from the rims, times the looseness. */
 #define CONTROL_SHARE 0.3915
@@ -18,7 +12,6 @@
 #define NEARLY_SYMMETRIC 3.0
 #define USUAL_LOOSENESS 0.08
 
-#define PREAMBLE "\\documentclass[border=4pt]{standalone}\n\\usepackage{amsmath,amssymb}\n"
 #define TIKZ_PREAMBLE                                                                              \
   "\\usepackage{tikz}\n\\usetikzlibrary{automata,arrows.meta,shapes.geometric}\n"
 #define BEGIN_PICTURE                                                                              \
@@ -46,8 +39,8 @@ append_number(Writer *self, const char *before, double number)
 static void
 append_place(Writer *self, NrdPoint point)
 {
-  append_number(self, " at (", (point.x - self->origin.x) * CENTIMETRES_PER_UNIT);
-  append_number(self, ", ", (self->origin.y - point.y) * CENTIMETRES_PER_UNIT);
+  append_number(self, " at (", (point.x - self->origin.x) * NRD_TEX_CM_PER_UNIT);
+  append_number(self, ", ", (self->origin.y - point.y) * NRD_TEX_CM_PER_UNIT);
   g_string_append_c(self->out, ')');
 }
 
@@ -75,11 +68,11 @@ append_size(Writer *self, const NrdNode *node)
   NrdEllipse ellipse = node->ellipse;
 
   if (ellipse.radius_x != ellipse.radius_y) {
-    append_number(self, ", ellipse, minimum width=", 2 * ellipse.radius_x * CENTIMETRES_PER_UNIT);
-    append_number(self, "cm, minimum height=", 2 * ellipse.radius_y * CENTIMETRES_PER_UNIT);
+    append_number(self, ", ellipse, minimum width=", 2 * ellipse.radius_x * NRD_TEX_CM_PER_UNIT);
+    append_number(self, "cm, minimum height=", 2 * ellipse.radius_y * NRD_TEX_CM_PER_UNIT);
     g_string_append(self->out, "cm, inner sep=-3pt, font=\\small");
   } else if (ellipse.radius_x != NRD_STATE_RADIUS) {
-    append_number(self, ", minimum size=", 2 * ellipse.radius_x * CENTIMETRES_PER_UNIT);
+    append_number(self, ", minimum size=", 2 * ellipse.radius_x * NRD_TEX_CM_PER_UNIT);
     g_string_append(self->out, "cm, font=\\small");
   }
 }
@@ -153,8 +146,7 @@ append_loop(Writer *self, const NrdArc *arc)
   g_string_append(self->out, "[loop, ");
   append_ends(self, arc);
   append_number(self, ", distance=",
-                nrd_point_distance(arc->path.start, arc->path.first_control) *
-                    CENTIMETRES_PER_UNIT);
+                nrd_point_distance(arc->path.start, arc->path.first_control) * NRD_TEX_CM_PER_UNIT);
   g_string_append(self->out, "cm]");
 }
 
@@ -274,24 +266,15 @@ nrd_tikz_write(const NrdScene *scene, const NrdExportOptions *options, GError **
   g_autoptr(GString) body = g_string_new(NULL);
   g_autoptr(GArray) foreign = g_array_new(FALSE, FALSE, sizeof(gunichar));
   Writer self = { { body, foreign }, body, scene->diagram };
-  GString *document = NULL;
 
-  if (MAX(scene->bounds.width, scene->bounds.height) * CENTIMETRES_PER_UNIT > MAX_CENTIMETRES) {
-    g_set_error(error, NRD_ERROR, NRD_ERROR_LIMIT,
-                _("This picture is larger than TeX can measure. Choose SVG or PDF."));
+  if (!nrd_tex_check_size(scene->bounds, error))
     return NULL;
-  }
   if (scene->diagram != NULL) {
     self.origin = scene->diagram->nodes[0].ellipse.centre;
     write_diagram(&self);
   } else {
     write_formula(&self, scene);
   }
-  if (foreign->len > 0)
-    nrd_warn(options->warnings, _("pdfLaTeX does not know some of the characters, and will print "
-                                  "their numbers unless you change the preamble."));
-  document = g_string_new(scene->diagram != NULL ? PREAMBLE TIKZ_PREAMBLE : PREAMBLE);
-  nrd_tex_declare_foreign(&self.tex, document);
-  g_string_append_printf(document, "\\begin{document}\n%s\\end{document}\n", body->str);
-  return g_string_free_to_bytes(document);
+  return nrd_tex_make_document(&self.tex, scene->diagram != NULL ? TIKZ_PREAMBLE : "",
+                               options->warnings);
 }

@@ -9,6 +9,9 @@ GBytes *nrd_pdf_write(const NrdScene *scene, const NrdExportOptions *options, GE
 GBytes *nrd_svg_write(const NrdScene *scene, const NrdExportOptions *options, GError **error);
 GBytes *nrd_tikz_write(const NrdScene *scene, const NrdExportOptions *options, GError **error);
 
+/* Only for the scene of a tree, which nrd_tikz_write() does not take. */
+GBytes *nrd_forest_write(const NrdScene *scene, const NrdExportOptions *options, GError **error);
+
 /* The bounds with a small margin, in whole units. */
 NrdRect nrd_picture_get_frame(const NrdScene *scene);
 

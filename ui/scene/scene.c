@@ -8,6 +8,7 @@ clear_scene(gpointer data)
 
   g_array_unref(self->shapes);
   g_clear_pointer(&self->diagram, nrd_diagram_free);
+  g_clear_pointer(&self->figure, nrd_tree_figure_free);
 }
 
 static void
@@ -39,19 +40,33 @@ nrd_scene_can_draw(const NrdSnapshot *document)
 }
 
 NrdScene *
-nrd_scene_new(const NrdSnapshot *document)
+nrd_scene_new_blank(NrdKind kind)
 {
   NrdScene *self = g_atomic_rc_box_new0(NrdScene);
 
-  self->kind = nrd_snapshot_get_kind(document);
+  self->kind = kind;
   self->shapes = nrd_shapes_new();
-  if (nrd_scene_can_draw(document))
-    draw_document(self, document);
+  return self;
+}
+
+void
+nrd_scene_measure(NrdScene *self)
+{
   for (guint i = 0; i < self->shapes->len; i++) {
     NrdRect bounds = g_array_index(self->shapes, NrdShape, i).bounds;
 
     self->bounds = i == 0 ? bounds : nrd_rect_union(self->bounds, bounds);
   }
+}
+
+NrdScene *
+nrd_scene_new(const NrdSnapshot *document)
+{
+  NrdScene *self = nrd_scene_new_blank(nrd_snapshot_get_kind(document));
+
+  if (nrd_scene_can_draw(document))
+    draw_document(self, document);
+  nrd_scene_measure(self);
   return self;
 }
 

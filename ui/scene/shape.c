@@ -44,6 +44,15 @@ add_head(GArray *shapes, NrdHead head, NrdHit owner)
   g_array_append_val(shapes, shape);
 }
 
+static void
+add_outline(GArray *shapes, NrdShapeKind kind, NrdRect box, NrdHit owner)
+{
+  NrdShape shape = { .kind = kind, .owner = owner, .box = box };
+
+  shape.bounds = nrd_rect_inflate(box, NRD_STROKE_WIDTH / 2);
+  g_array_append_val(shapes, shape);
+}
+
 GArray *
 nrd_shapes_new(void)
 {
@@ -63,17 +72,24 @@ nrd_shapes_add_ellipse(GArray *shapes, NrdShapeKind kind, NrdEllipse ellipse, Nr
 }
 
 void
+nrd_shapes_add_curve(GArray *shapes, NrdCurve curve, NrdHit owner)
+{
+  NrdShape shape = { .kind = NRD_SHAPE_CURVE, .owner = owner, .curve = curve };
+
+  shape.bounds = nrd_rect_inflate(nrd_curve_get_bounds(&curve), NRD_STROKE_WIDTH / 2);
+  g_array_append_val(shapes, shape);
+}
+
+void
 nrd_shapes_add_arrow(GArray *shapes, const NrdCurve *path, NrdHit owner)
 {
   /* The head lies along the chord of the stretch that it replaces, not along the tangent at its
    * tip, so that a tight curve still enters it in the middle. */
   double time = find_time_before_end(path, HEAD_SPINE - LINE_OVERLAP);
-  NrdShape line = { .kind = NRD_SHAPE_CURVE, .owner = owner };
+  NrdCurve line = nrd_curve_slice(path, 0, time);
 
-  line.curve = nrd_curve_slice(path, 0, time);
-  line.bounds = nrd_rect_inflate(nrd_curve_get_bounds(&line.curve), NRD_STROKE_WIDTH / 2);
-  g_array_append_val(shapes, line);
-  add_head(shapes, (NrdHead){ path->end, nrd_direction_between(line.curve.end, path->end) }, owner);
+  nrd_shapes_add_curve(shapes, line, owner);
+  add_head(shapes, (NrdHead){ path->end, nrd_direction_between(line.end, path->end) }, owner);
 }
 
 void
@@ -82,6 +98,18 @@ nrd_shapes_add_patch(GArray *shapes, NrdRect box)
   NrdShape shape = { .kind = NRD_SHAPE_PATCH, .bounds = box, .box = box };
 
   g_array_append_val(shapes, shape);
+}
+
+void
+nrd_shapes_add_plate(GArray *shapes, NrdRect box, NrdHit owner)
+{
+  add_outline(shapes, NRD_SHAPE_PLATE, box, owner);
+}
+
+void
+nrd_shapes_add_roof(GArray *shapes, NrdRect box, NrdHit owner)
+{
+  add_outline(shapes, NRD_SHAPE_ROOF, box, owner);
 }
 
 void
@@ -111,4 +139,12 @@ nrd_head_get_corners(NrdHead head, double scale, NrdPoint corners[NRD_HEAD_CORNE
   corners[1] = nrd_point_advance(back, left, HEAD_HALF_WIDTH * scale);
   corners[2] = nrd_point_advance(head.tip, head.direction, -HEAD_SPINE * scale);
   corners[3] = nrd_point_advance(back, left, -HEAD_HALF_WIDTH * scale);
+}
+
+void
+nrd_roof_get_corners(NrdRect box, NrdPoint corners[NRD_ROOF_CORNERS])
+{
+  corners[0] = (NrdPoint){ box.x + box.width / 2, box.y };
+  corners[1] = (NrdPoint){ box.x, box.y + box.height };
+  corners[2] = (NrdPoint){ box.x + box.width, box.y + box.height };
 }

@@ -1,6 +1,14 @@
 #include "ui/scene/tex.h"
 
+#include "core/base/error.h"
+
+#include <glib/gi18n-lib.h>
 #include <string.h>
+
+#define PREAMBLE "\\documentclass[border=4pt]{standalone}\n\\usepackage{amsmath,amssymb}\n"
+
+/* TeX's lengths end near 575 cm. */
+#define MAX_CENTIMETRES 500.0
 
 #define FIRST_ACCENTED 0xC0
 #define LAST_ACCENTED 0x17E
@@ -297,11 +305,10 @@ nrd_tex_write_prose(NrdTexWriter *self, const NrdText *text)
   }
 }
 
-void
-nrd_tex_declare_foreign(const NrdTexWriter *self, GString *preamble)
+/* Makes pdfLaTeX print the number of each foreign character, not stop. */
+static void
+declare_foreign(const NrdTexWriter *self, GString *preamble)
 {
-  if (self->foreign->len == 0)
-    return;
   g_string_append(preamble, "\\ifdefined\\DeclareUnicodeCharacter\n");
   for (guint i = 0; i < self->foreign->len; i++) {
     gunichar character = g_array_index(self->foreign, gunichar, i);
@@ -310,4 +317,29 @@ nrd_tex_declare_foreign(const NrdTexWriter *self, GString *preamble)
                            character);
   }
   g_string_append(preamble, "\\fi\n");
+}
+
+gboolean
+nrd_tex_check_size(NrdRect bounds, GError **error)
+{
+  if (MAX(bounds.width, bounds.height) * NRD_TEX_CM_PER_UNIT <= MAX_CENTIMETRES)
+    return TRUE;
+  g_set_error(error, NRD_ERROR, NRD_ERROR_LIMIT,
+              _("This picture is larger than TeX can measure. Choose SVG or PDF."));
+  return FALSE;
+}
+
+GBytes *
+nrd_tex_make_document(const NrdTexWriter *self, const char *preamble, GPtrArray *warnings)
+{
+  GString *document = g_string_new(PREAMBLE);
+
+  g_string_append(document, preamble);
+  if (self->foreign->len > 0) {
+    nrd_warn(warnings, _("pdfLaTeX does not know some of the characters, and will print "
+                         "their numbers unless you change the preamble."));
+    declare_foreign(self, document);
+  }
+  g_string_append_printf(document, "\\begin{document}\n%s\\end{document}\n", self->out->str);
+  return g_string_free_to_bytes(document);
 }

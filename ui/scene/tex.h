@@ -5,6 +5,9 @@
 
 #define NRD_TEX_NEW_ROW " \\\\\n  "
 
+/* At this scale the scene's type comes out at LaTeX's 10 points. */
+#define NRD_TEX_CM_PER_UNIT 0.02
+
 typedef struct {
   GString *out;
   GArray *foreign; /* gunichar: the characters written so far that pdfLaTeX does not know */
@@ -16,5 +19,9 @@ void nrd_tex_write_mathematics(NrdTexWriter *self, const NrdText *text, const ch
 /* For use in text mode, in a node that allows \\. */
 void nrd_tex_write_prose(NrdTexWriter *self, const NrdText *text);
 
-/* Appends to PREAMBLE what makes pdfLaTeX print the number of each foreign character, not stop. */
-void nrd_tex_declare_foreign(const NrdTexWriter *self, GString *preamble);
+/* Fails if a picture with these bounds is too large for TeX. */
+gboolean nrd_tex_check_size(NrdRect bounds, GError **error);
+
+/* A standalone document round what has been written, with PREAMBLE after the usual packages. It
+ * warns of foreign characters. */
+GBytes *nrd_tex_make_document(const NrdTexWriter *self, const char *preamble, GPtrArray *warnings);

@@ -15,11 +15,15 @@ typedef struct {
   gboolean aligned_leaves; /* all on one line */
 } NrdTreeStyle;
 
-/* The trees of a forest stand side by side. */
+/* The trees of a forest stand side by side. The scene of a tree that is empty or too large is
+ * empty. */
 NrdScene *nrd_tree_scene_new(const NrdTree *tree, NrdTreeStyle style);
 
 /* The box of a node's label. Returns FALSE for a node inside a collapsed subtree. */
 gboolean nrd_tree_scene_get_node(const NrdScene *scene, NrdTreeIndex node, NrdRect *box);
+
+/* Fails, listing the endings that a tree can have, unless NAME has one of them. */
+gboolean nrd_export_tree_check_name(const char *name, GError **error);
 
 /* Like nrd_export(): NAME ends in .png, .svg, .pdf, or .tex for LaTeX's forest package. */
 GBytes *nrd_export_tree(const NrdTree *tree, NrdTreeStyle style, const char *name,

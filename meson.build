@@ -42,6 +42,7 @@ root_include = include_directories('.')
 # Each layer sees only the dependencies it names, which keeps includes pointing one way.
 math_dep = cc.find_library('m', required: false)
 gio_dep = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
+gmp_dep = dependency('gmp', include_type: 'system')
 json_dep = dependency('json-glib-1.0', include_type: 'system')
 xml_dep = dependency('libxml-2.0', include_type: 'system')
 pango_dep = dependency('pangocairo', include_type: 'system')

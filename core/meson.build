@@ -13,7 +13,7 @@ core_lib = static_library(
   'nerode-core',
   core_sources,
   include_directories: root_include,
-  dependencies: [gio_dep, math_dep, xml_dep],
+  dependencies: [gio_dep, gmp_dep, math_dep, xml_dep],
 )
 
 core_dep = declare_dependency(

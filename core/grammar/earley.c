@@ -5,7 +5,6 @@
  * the items that wait for a nonterminal, and these are kept sorted by it. */
 #include "core/grammar/earley.h"
 
-#include "core/base/sequence-table.h"
 #include "core/grammar/analysis.h"
 #include "core/regular/growth.h"
 #include "core/regular/state-set.h"
@@ -16,7 +15,7 @@ struct _NrdEarley {
   NrdCfg *cfg;
   guint8 *nullable;
   /* Each nonterminal's rules, as labels that are their first dots. Rules that derive no word are
-   * left out, so that every item can still be completed. */
+   * left out, so that every item can still be completed, and so are repeats. */
   NrdGraph *rules;
 };
 
@@ -40,7 +39,8 @@ typedef struct {
   NrdSequenceTable *next_items;
   NrdStateSet *predicted;
   GArray *waiters;
-  guint32 *first_waiters; /* by position */
+  guint32 *first_waiters;      /* by position */
+  NrdSequenceTable *all_items; /* borrowed; NULL unless they are wanted */
 } Chart;
 
 static void
@@ -131,6 +131,14 @@ begin_set(Chart *chart)
     predict(chart, cfg->start);
 }
 
+static gsize
+measure_chart(const Chart *chart)
+{
+  return chart->waiters->len * sizeof(Waiter) + nrd_sequence_table_get_bytes(chart->items) +
+         nrd_sequence_table_get_bytes(chart->next_items) +
+         (chart->all_items != NULL ? nrd_sequence_table_get_bytes(chart->all_items) : 0);
+}
+
 static gboolean
 fill_set(Chart *chart, NrdBudget *budget, GError **error)
 {
@@ -139,13 +147,13 @@ fill_set(Chart *chart, NrdBudget *budget, GError **error)
   begin_set(chart);
   for (guint32 index = 0; index < nrd_sequence_table_get_size(chart->items); index++) {
     const guint32 *item = nrd_sequence_table_get(chart->items, index, NULL);
-    gsize n_bytes = chart->waiters->len * sizeof(Waiter) +
-                    nrd_sequence_table_get_bytes(chart->items) +
-                    nrd_sequence_table_get_bytes(chart->next_items);
 
+    if (chart->all_items != NULL)
+      nrd_sequence_table_intern(chart->all_items, (guint32[]){ item[0], item[1], chart->position },
+                                3);
     process(chart, (Item){ item[0], item[1] });
     if (!nrd_budget_allow_steps(budget, chart->recognition->n_steps, error) ||
-        !nrd_budget_allow_growth(budget, n_bytes, error))
+        !nrd_budget_allow_growth(budget, measure_chart(chart), error))
       return FALSE;
   }
   if (chart->waiters->len > first_waiter)
@@ -160,10 +168,16 @@ link_rules(const NrdCfg *cfg)
 {
   g_autofree guint8 *generating = nrd_cfg_find_generating_rules(cfg);
   g_autoptr(GArray) links = nrd_links_new();
+  g_autoptr(NrdSequenceTable) seen = nrd_sequence_table_new();
 
-  for (guint rule = 0; rule < cfg->n_rules; rule++)
-    if (generating[rule])
-      nrd_links_add(links, nrd_cfg_get_left(cfg, rule), cfg->firsts[rule], 0);
+  for (guint rule = 0; rule < cfg->n_rules; rule++) {
+    guint32 first = cfg->firsts[rule];
+    guint length = cfg->firsts[rule + 1] - first;
+
+    if (generating[rule] &&
+        nrd_sequence_table_intern(seen, cfg->codes + first, length) == links->len)
+      nrd_links_add(links, nrd_cfg_get_left(cfg, rule), first, 0);
+  }
   return nrd_graph_new(cfg->n_nonterminals, links);
 }
 
@@ -199,9 +213,15 @@ nrd_earley_has_words(const NrdEarley *self)
   return start != NRD_NO_LETTER && self->rules->firsts[start] < self->rules->firsts[start + 1];
 }
 
-gboolean
-nrd_earley_recognize(const NrdEarley *self, NrdWord word, NrdRecognition *recognition,
-                     NrdBudget *budget, GError **error)
+const NrdCfg *
+nrd_earley_get_cfg(const NrdEarley *self)
+{
+  return self->cfg;
+}
+
+static gboolean
+fill_chart(const NrdEarley *self, NrdWord word, NrdRecognition *recognition,
+           NrdSequenceTable *all_items, NrdBudget *budget, GError **error)
 {
   g_auto(Chart) chart = {
     .earley = self,
@@ -211,6 +231,7 @@ nrd_earley_recognize(const NrdEarley *self, NrdWord word, NrdRecognition *recogn
     .predicted = nrd_state_set_new(self->cfg->n_nonterminals),
     .waiters = g_array_new(FALSE, FALSE, sizeof(Waiter)),
     .first_waiters = g_new0(guint32, (gsize)word.length + 2),
+    .all_items = all_items,
   };
 
   *recognition = (NrdRecognition){ 0 };
@@ -221,4 +242,22 @@ nrd_earley_recognize(const NrdEarley *self, NrdWord word, NrdRecognition *recogn
     if (nrd_sequence_table_get_size(chart.next_items) == 0)
       return TRUE;
   }
+}
+
+gboolean
+nrd_earley_recognize(const NrdEarley *self, NrdWord word, NrdRecognition *recognition,
+                     NrdBudget *budget, GError **error)
+{
+  return fill_chart(self, word, recognition, NULL, budget, error);
+}
+
+NrdSequenceTable *
+nrd_earley_list_items(const NrdEarley *self, NrdWord word, NrdBudget *budget, GError **error)
+{
+  g_autoptr(NrdSequenceTable) items = nrd_sequence_table_new();
+  NrdRecognition recognition = { 0 };
+
+  if (!fill_chart(self, word, &recognition, items, budget, error))
+    return NULL;
+  return g_steal_pointer(&items);
 }

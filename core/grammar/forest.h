@@ -21,7 +21,8 @@ const char *nrd_forest_get_count(const NrdForest *self);
 /* Whether there are more than INDEX trees. */
 gboolean nrd_forest_has_tree(const NrdForest *self, guint64 index);
 
-/* Different indices give different trees, also where there are infinitely many. */
+/* Different indices give different trees, also where there are infinitely many. Tree 0 takes the
+ * fewest steps. Fails if there is no such tree, and for the index G_MAXUINT64. */
 NrdTree *nrd_forest_get_tree(const NrdForest *self, guint64 index, NrdBudget *budget,
                              GError **error);
 

@@ -3,6 +3,7 @@ support_sources = files(
   'documents.c',
   'formats.c',
   'random-documents.c',
+  'tree-checks.c',
 )
 
 support_lib = static_library('nerode-test-support', support_sources, dependencies: core_dep)

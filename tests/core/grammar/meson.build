@@ -1,4 +1,7 @@
 unit_tests += [
   ['core/grammar/analysis', []],
+  ['core/grammar/derivation', []],
   ['core/grammar/earley', []],
+  ['core/grammar/forest', []],
+  ['core/grammar/hint', []],
 ]

@@ -20,6 +20,55 @@
   "  for tree={parent anchor=south, child anchor=north, inner sep=2pt, s sep=8pt,\n"               \
   "    l sep=14pt, text height=1.6ex, text depth=0.4ex}"
 
+/* The package packs siblings to the left, which a sign between two operands shows most. */
+#define MIDWAY_STYLE                                                                               \
+  "\\forestset{midway leaf/.style={before computing xy={s/.pgfmath={(s(\"!p\")+s(\"!n\"))/2}}}}\n"
+
+/* Bands keep the column above each leaf free for its line. */
+#define LOWERED_STYLE                                                                              \
+  "\\forestset{default preamble={for tree={fit=band}},\n"                                          \
+  "  lowered/.style={edge+={rounded corners}, edge path'={(!u.parent anchor)\n"                    \
+  "    -- ([yshift=-14pt]!u.parent anchor -| .child anchor) -- (.child anchor)}}}\n"
+
+/* In ems: a leaf between labels that differ by more might touch the wider one. */
+#define MAX_IMBALANCE 2.0
+
+/* Whether the node is a leaf between two siblings that are not, and has room halfway. */
+static gboolean
+belongs_midway(const NrdTreeFigure *figure, guint index)
+{
+  const NrdTreeNode *nodes = nrd_tree_get_nodes(figure->outline);
+  guint depth = nodes[index].depth;
+  NrdTreeIndex previous = index - 1;
+  NrdTreeIndex next = index + 1;
+
+  if (depth == 0 || next == figure->n_labels || nodes[next].depth != depth ||
+      nodes[previous].depth <= depth || nrd_tree_is_leaf(figure->outline, next))
+    return FALSE;
+  while (nodes[previous].depth > depth)
+    previous = nrd_tree_get_parent(figure->outline, previous);
+  return fabs(figure->labels[previous].text->width - figure->labels[next].text->width) <=
+         MAX_IMBALANCE;
+}
+
+static void
+write_options(GString *out, const NrdTreeFigure *figure, guint index)
+{
+  guint depth = nrd_tree_get_nodes(figure->outline)[index].depth;
+  gboolean is_aligned = figure->style.aligned_leaves;
+
+  if (!nrd_tree_is_leaf(figure->outline, index))
+    return;
+  if (is_aligned)
+    g_string_append(out, ", tier=leaves");
+  if (figure->labels[index].is_frontier)
+    g_string_append(out, ", roof");
+  else if (is_aligned && depth > 0 && depth < figure->last_row)
+    g_string_append(out, ", lowered");
+  else if (!is_aligned && belongs_midway(figure, index))
+    g_string_append(out, ", midway leaf");
+}
+
 static void
 write_content(NrdTexWriter *tex, const NrdTreeLabel *label)
 {
@@ -42,10 +91,7 @@ write_node(NrdTexWriter *tex, const NrdTreeFigure *figure, guint index, guint ma
 
   g_string_append_printf(tex->out, "\n%*s[", (int)indent, "");
   write_content(tex, &figure->labels[index]);
-  if (figure->labels[index].is_frontier)
-    g_string_append(tex->out, ", roof");
-  if (figure->style.aligned_leaves && nrd_tree_is_leaf(figure->outline, index))
-    g_string_append(tex->out, ", tier=leaves");
+  write_options(tex->out, figure, index);
   for (guint depth = next_depth; depth <= nodes[index].depth; depth++)
     g_string_append_c(tex->out, ']');
 }
@@ -58,14 +104,20 @@ nrd_forest_write(const NrdScene *scene, const NrdExportOptions *options, GError 
   g_autoptr(GArray) foreign = g_array_new(FALSE, FALSE, sizeof(gunichar));
   NrdTexWriter tex = { body, foreign };
   gboolean has_several_roots = nrd_tree_get_end(figure->outline, 0) < figure->n_labels;
+  g_autofree char *preamble =
+      g_strconcat(PACKAGES, figure->style.aligned_leaves ? LOWERED_STYLE : MIDWAY_STYLE,
+                  figure->style.addresses ? ADDRESS_MACROS : "", NULL);
+  NrdRect bounds = scene->bounds;
 
-  if (!nrd_tex_check_size(scene->bounds, error))
+  /* An address takes its room on both sides. */
+  if (figure->style.addresses)
+    bounds.width *= 2;
+  if (!nrd_tex_check_size(bounds, error))
     return NULL;
   if (has_several_roots)
     g_string_append(body, "\n  [, phantom, s sep=20pt");
   for (guint i = 0; i < figure->n_labels; i++)
     write_node(&tex, figure, i, has_several_roots ? 2 : 1);
   g_string_append(body, has_several_roots ? "]\n\\end{forest}\n" : "\n\\end{forest}\n");
-  return nrd_tex_make_document(&tex, figure->style.addresses ? PACKAGES ADDRESS_MACROS : PACKAGES,
-                               options->warnings);
+  return nrd_tex_make_document(&tex, preamble, options->warnings);
 }

@@ -219,6 +219,8 @@ get_operator(const NrdText *text, const NrdRun *run)
     return NULL;
   if (g_str_equal(string, "|"))
     return "\\mid";
+  if (g_str_equal(string, "∗"))
+    return "\\ast";
   return g_str_equal(string, "+") ? "+" : NULL;
 }
 

@@ -5,7 +5,9 @@
 
 /* Siblings are spaced evenly if that widens them by no more than this factor and this much. */
 #define EVEN_FACTOR 1.2
-#define EVEN_ALLOWANCE 24.0
+#define EVEN_ALLOWANCE 20.0
+
+#define TREE_GAP 20.0
 
 typedef enum {
   SIDE_LEFT,
@@ -42,6 +44,7 @@ typedef struct {
 typedef struct {
   const NrdTree *tree;
   const NrdTreeRoom *rooms;
+  gboolean is_tight;
   Subtree *subtrees;
   double *x; /* from the parent's axis, until the last pass */
   /* For the family in hand. */
@@ -138,7 +141,7 @@ place_siblings(Layout *self)
   double spacing = pack_siblings(self);
   double even_span = spacing * (self->n_siblings - 1);
   double least_span = self->siblings[self->n_siblings - 1].leftmost;
-  gboolean is_even = even_span <= least_span * EVEN_FACTOR + EVEN_ALLOWANCE;
+  gboolean is_even = even_span <= least_span * (self->is_tight ? 1 : EVEN_FACTOR) + EVEN_ALLOWANCE;
 
   for (guint i = 0; i < self->n_siblings; i++) {
     const Sibling *sibling = &self->siblings[i];
@@ -146,18 +149,6 @@ place_siblings(Layout *self)
     self->x[sibling->node] =
         is_even ? i * spacing - even_span / 2 : (sibling->leftmost + sibling->rightmost) / 2;
   }
-}
-
-/* Lays out the subtrees from FIRST up to END round the axis 0. */
-static void
-place_family(Layout *self, NrdTreeIndex first, NrdTreeIndex end)
-{
-  self->n_siblings = 0;
-  self->n_exposed = 0;
-  g_array_set_size(self->clearances, 0);
-  for (NrdTreeIndex node = first; node < end; node = nrd_tree_get_end(self->tree, node))
-    add_sibling(self, node);
-  place_siblings(self);
 }
 
 /* Leads PARENT's contour down each of its children in turn that reaches below the outer ones. */
@@ -185,29 +176,62 @@ join_contours(Layout *self, NrdTreeIndex parent, Side side)
 static void
 place_subtree(Layout *self, NrdTreeIndex node)
 {
+  NrdTreeIndex end = nrd_tree_get_end(self->tree, node);
+
   self->n_siblings = 0;
-  if (!nrd_tree_is_leaf(self->tree, node))
-    place_family(self, node + 1, nrd_tree_get_end(self->tree, node));
+  self->n_exposed = 0;
+  g_array_set_size(self->clearances, 0);
+  for (NrdTreeIndex child = node + 1; child < end; child = nrd_tree_get_end(self->tree, child))
+    add_sibling(self, child);
+  if (self->n_siblings > 0)
+    place_siblings(self);
   join_contours(self, node, SIDE_LEFT);
   join_contours(self, node, SIDE_RIGHT);
 }
 
+/* Puts the whole of a tree to the right of START, and returns where it ends. Trees do not reach
+ * under each other, or they would read as one. */
+static double
+place_tree(Layout *self, NrdTreeIndex root, double start)
+{
+  NrdTreeIndex end = nrd_tree_get_end(self->tree, root);
+  double left = 0;
+  double right = 0;
+
+  for (NrdTreeIndex node = root; node < end; node++) {
+    if (node != root)
+      self->x[node] += self->x[nrd_tree_get_parent(self->tree, node)];
+    left = MAX(left, self->rooms[node].left - self->x[node]);
+    right = MAX(right, self->x[node] + self->rooms[node].right);
+  }
+  for (NrdTreeIndex node = root; node < end; node++)
+    self->x[node] += start + left;
+  return start + left + right;
+}
+
 double *
-nrd_tree_lay_out(const NrdTree *tree, const NrdTreeRoom *rooms)
+nrd_tree_lay_out(const NrdTree *tree, const NrdTreeRoom *rooms, gboolean is_tight)
 {
   guint size = nrd_tree_get_size(tree);
   g_autofree Subtree *subtrees = g_new0(Subtree, size);
   g_autofree Sibling *siblings = g_new0(Sibling, size);
   g_autofree guint *exposed = g_new0(guint, size);
   g_autoptr(GArray) clearances = g_array_new(FALSE, FALSE, sizeof(Clearance));
-  Layout self = { tree, rooms, subtrees, g_new0(double, size), siblings, 0, clearances, exposed };
+  Layout self = {
+    .tree = tree,
+    .rooms = rooms,
+    .is_tight = is_tight,
+    .subtrees = subtrees,
+    .x = g_new0(double, size),
+    .siblings = siblings,
+    .clearances = clearances,
+    .exposed = exposed,
+  };
+  double start = 0;
 
   for (NrdTreeIndex node = size; node > 0; node--)
     place_subtree(&self, node - 1);
-  if (size > 0)
-    place_family(&self, 0, size);
-  for (NrdTreeIndex node = 0; node < size; node++)
-    if (nrd_tree_get_parent(tree, node) != NRD_NO_NODE)
-      self.x[node] += self.x[nrd_tree_get_parent(tree, node)];
+  for (NrdTreeIndex root = 0; root < size; root = nrd_tree_get_end(tree, root))
+    start = place_tree(&self, root, start) + (is_tight ? 0 : TREE_GAP);
   return self.x;
 }

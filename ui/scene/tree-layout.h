@@ -11,5 +11,6 @@ typedef struct {
 } NrdTreeRoom;
 
 /* The axis of each node of TREE, as an owned array, such that no two of ROOMS overlap. It takes
- * linear time, and does not heed what is collapsed. */
-double *nrd_tree_lay_out(const NrdTree *tree, const NrdTreeRoom *rooms);
+ * linear time, and does not heed what is collapsed. A tight layout spends little width on spacing
+ * siblings evenly, and none on parting trees. */
+double *nrd_tree_lay_out(const NrdTree *tree, const NrdTreeRoom *rooms, gboolean is_tight);

@@ -13,15 +13,16 @@
 #define MIN_PLATE_WIDTH 22.0
 #define PLATE_GAP 14.0
 #define ADDRESS_GAP 2.0
-#define ROOT_GAP 20.0
+#define GAP_AFTER_ADDRESS 5.0
 
 /* Rows move apart to keep the longest line this steep, within limits. */
-#define LEAST_SLOPE 0.2
+#define LEAST_SLOPE 0.16
 #define MIN_ROW_GAP 24.0
 #define MAX_ROW_GAP 64.0
 
 /* How far the bend in the line to a lowered leaf reaches each way. */
 #define BEND_REACH 12.0
+#define NEARLY_UPRIGHT 0.01
 
 typedef struct {
   NrdTreeFigure *figure;
@@ -44,11 +45,11 @@ measure_room(const NrdTreeFigure *figure, guint index)
 {
   const NrdTreeLabel *label = &figure->labels[index];
   guint depth = nrd_tree_get_nodes(figure->outline)[index].depth;
-  double reach = (get_plate_width(label) + PLATE_GAP + (depth == 0 ? ROOT_GAP : 0)) / 2;
+  double reach = (get_plate_width(label) + PLATE_GAP) / 2;
   NrdTreeRoom room = { reach, reach, depth };
 
   if (label->address != NULL)
-    room.right += ADDRESS_GAP + nrd_text_get_box(label->address).width;
+    room.right += ADDRESS_GAP + nrd_text_get_box(label->address).width + GAP_AFTER_ADDRESS;
   if (figure->style.aligned_leaves && nrd_tree_is_leaf(figure->outline, index))
     room.last_row = figure->last_row;
   return room;
@@ -136,6 +137,17 @@ draw_bent_line(Drawer *self, NrdPoint start, NrdPoint corner, NrdPoint end, NrdH
   draw_line(self, after, end, owner);
 }
 
+/* As wide as the text on PLATE. */
+static void
+draw_roof(Drawer *self, NrdPoint apex, NrdRect plate, NrdTreeIndex node)
+{
+  double width = MAX(plate.width - 2 * PLATE_PADDING_X, MIN_PLATE_WIDTH);
+
+  nrd_shapes_add_roof(self->shapes,
+                      (NrdRect){ apex.x - width / 2, apex.y, width, plate.y - apex.y },
+                      (NrdHit){ .part = NRD_PART_STATE, .state = node });
+}
+
 static void
 draw_branch(Drawer *self, guint parent, guint index)
 {
@@ -148,9 +160,9 @@ draw_branch(Drawer *self, guint parent, guint index)
   NrdPoint corner = { end.x, get_baseline(self, parent) + self->pitch - self->above };
 
   if (label->is_frontier)
-    nrd_shapes_add_roof(self->shapes, (NrdRect){ plate.x, start.y, plate.width, end.y - start.y },
-                        (NrdHit){ .part = NRD_PART_STATE, .state = label->node });
-  else if (self->rooms[index].last_row > self->rooms[parent].last_row + 1 && start.x != end.x)
+    draw_roof(self, start, plate, label->node);
+  else if (self->rooms[index].last_row > self->rooms[parent].last_row + 1 &&
+           fabs(start.x - end.x) > NEARLY_UPRIGHT)
     draw_bent_line(self, start, corner, end, owner);
   else
     draw_line(self, start, end, owner);
@@ -165,7 +177,8 @@ draw_figure(NrdTreeFigure *figure, GArray *shapes)
 
   for (guint i = 0; i < figure->n_labels; i++)
     rooms[i] = measure_room(figure, i);
-  self.x = x = nrd_tree_lay_out(figure->outline, rooms);
+  /* Leaves on one line are read as a word, which should have no holes. */
+  self.x = x = nrd_tree_lay_out(figure->outline, rooms, figure->style.aligned_leaves);
   measure_rows(&self);
   for (guint i = 0; i < figure->n_labels; i++)
     if (nrd_tree_get_parent(figure->outline, i) != NRD_NO_NODE)

@@ -208,3 +208,32 @@ remove_folder(const char *path)
   }
   g_assert_cmpint(g_rmdir(path), ==, 0);
 }
+
+gboolean
+has_latex(const char *package)
+{
+  g_autofree char *program = g_find_program_in_path("pdflatex");
+  g_autofree char *command = g_strconcat("kpsewhich standalone.cls ", package, NULL);
+  g_autofree char *found = NULL;
+
+  return program != NULL && g_spawn_command_line_sync(command, &found, NULL, NULL, NULL) &&
+         strstr(found, "standalone.cls") != NULL && strstr(found, package) != NULL;
+}
+
+void
+assert_latex_compiles(const char *tex)
+{
+  const char *command[] = { "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "a.tex",
+                            NULL };
+  g_autofree char *folder = g_dir_make_tmp("nerode-test-XXXXXX", NULL);
+  g_autofree char *file = g_build_filename(folder, "a.tex", NULL);
+  g_autofree char *log = NULL;
+  int status = 0;
+
+  g_assert_true(g_file_set_contents(file, tex, -1, NULL));
+  g_assert_true(g_spawn_sync(folder, (char **)command, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &log,
+                             NULL, &status, NULL));
+  remove_folder(folder);
+  if (status != 0)
+    g_error("%s\n%s", tex, log);
+}

@@ -42,6 +42,10 @@ guint32 get_pixel(cairo_surface_t *image, int x, int y);
 /* Around the pixels that differ from the one in the corner. */
 NrdRect find_ink(cairo_surface_t *image);
 
+/* Whether there are pdflatex, the standalone class and PACKAGE, a file name. */
+gboolean has_latex(const char *package);
+void assert_latex_compiles(const char *tex);
+
 /* Removes a folder that holds only files. */
 void remove_folder(const char *path);
 

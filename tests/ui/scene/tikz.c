@@ -60,31 +60,9 @@ test_too_wide(void)
 static void
 assert_compiles(const NrdSnapshot *document)
 {
-  const char *command[] = { "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "a.tex",
-                            NULL };
-  g_autofree char *folder = g_dir_make_tmp("nerode-test-XXXXXX", NULL);
-  g_autofree char *file = g_build_filename(folder, "a.tex", NULL);
-  g_autofree char *tex = export_text(document, file);
-  g_autofree char *log = NULL;
-  int status = 0;
+  g_autofree char *tex = export_text(document, "a.tex");
 
-  g_assert_true(g_file_set_contents(file, tex, -1, NULL));
-  g_assert_true(g_spawn_sync(folder, (char **)command, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &log,
-                             NULL, &status, NULL));
-  remove_folder(folder);
-  if (status != 0)
-    g_error("%s\n%s", tex, log);
-}
-
-static gboolean
-has_latex(void)
-{
-  g_autofree char *program = g_find_program_in_path("pdflatex");
-  g_autofree char *found = NULL;
-
-  return program != NULL &&
-         g_spawn_command_line_sync("kpsewhich standalone.cls tikz.sty", &found, NULL, NULL, NULL) &&
-         strstr(found, "standalone.cls") != NULL && strstr(found, "tikz.sty") != NULL;
+  assert_latex_compiles(tex);
 }
 
 /* One state, named and captioned with each character from the space to past Greek. */
@@ -116,7 +94,7 @@ test_compiles(void)
   g_autoptr(NrdSnapshot) table = new_character_table();
   g_autoptr(NrdSnapshot) grammar = read_document("grammar\nS -> [A] | a'\n[A] -> * & | ε\n");
 
-  if (!has_latex()) {
+  if (!has_latex("tikz.sty")) {
     g_test_skip("pdflatex, with TikZ and the standalone class, is not installed");
     return;
   }

@@ -129,7 +129,7 @@ draw_line(Drawer *self, NrdPoint start, NrdPoint end, NrdHit owner)
 static void
 draw_bent_line(Drawer *self, NrdPoint start, NrdPoint corner, NrdPoint end, NrdHit owner)
 {
-  NrdPoint before = nrd_point_advance(corner, nrd_direction_between(corner, start), BEND_REACH);
+  NrdPoint before = nrd_point_advance(corner, nrd_direction_between(start, corner), -BEND_REACH);
   NrdPoint after = { corner.x, corner.y + BEND_REACH };
 
   draw_line(self, start, before, owner);
@@ -178,7 +178,8 @@ draw_figure(NrdTreeFigure *figure, GArray *shapes)
   for (guint i = 0; i < figure->n_labels; i++)
     rooms[i] = measure_room(figure, i);
   /* Leaves on one line are read as a word, which should have no holes. */
-  self.x = x = nrd_tree_lay_out(figure->outline, rooms, figure->style.aligned_leaves);
+  x = nrd_tree_lay_out(figure->outline, rooms, figure->style.aligned_leaves);
+  self.x = x;
   measure_rows(&self);
   for (guint i = 0; i < figure->n_labels; i++)
     if (nrd_tree_get_parent(figure->outline, i) != NRD_NO_NODE)

@@ -162,6 +162,15 @@ nrd_phrase_word(NrdWord word, const NrdAlphabet *alphabet)
 }
 
 char *
+nrd_phrase_side(NrdWord side)
+{
+  GString *text = g_string_new(NULL);
+
+  append_side(text, side);
+  return g_string_free(text, FALSE);
+}
+
+char *
 nrd_phrase_rule(NrdRule rule)
 {
   GString *text = g_string_new(NULL);

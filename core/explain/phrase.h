@@ -24,6 +24,9 @@ char *nrd_phrase_alphabet(const NrdAlphabet *alphabet);
 char *nrd_phrase_symbol(NrdSymbol symbol);
 char *nrd_phrase_word(NrdWord word, const NrdAlphabet *alphabet);
 
+/* "a S b" or "ε" */
+char *nrd_phrase_side(NrdWord side);
+
 /* "S → a S b" */
 char *nrd_phrase_rule(NrdRule rule);
 

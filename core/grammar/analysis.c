@@ -106,6 +106,14 @@ nrd_cfg_find_nullable(const NrdCfg *cfg)
 }
 
 guint8 *
+nrd_cfg_find_generating(const NrdCfg *cfg)
+{
+  g_autofree guint8 *rules = find_deriving_rules(cfg, FALSE);
+
+  return flag_left_sides(cfg, rules);
+}
+
+guint8 *
 nrd_cfg_find_generating_rules(const NrdCfg *cfg)
 {
   return find_deriving_rules(cfg, FALSE);

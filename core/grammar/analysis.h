@@ -7,6 +7,9 @@
 /* A flag a nonterminal: whether it derives ε. */
 guint8 *nrd_cfg_find_nullable(const NrdCfg *cfg);
 
+/* A flag a nonterminal: whether it derives some word. */
+guint8 *nrd_cfg_find_generating(const NrdCfg *cfg);
+
 /* A flag a rule: whether its right side derives some word. */
 guint8 *nrd_cfg_find_generating_rules(const NrdCfg *cfg);
 

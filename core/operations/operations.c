@@ -1,6 +1,7 @@
 #include "core/operations/operations.h"
 
 #include "core/base/error.h"
+#include "core/grammar/forms.h"
 #include "core/regular/determinize.h"
 #include "core/regular/minimize.h"
 #include "core/regular/remove-epsilon.h"
@@ -32,8 +33,17 @@ minimize(const NrdRequest *request, GError **error)
 }
 
 static NrdSnapshot *
+construct(NrdConstruction construction, const NrdRequest *request, GError **error)
+{
+  return nrd_construct(construction, nrd_snapshot_get_grammar(request->operands[0]),
+                       request->explanation, request->budget, error);
+}
+
+static NrdSnapshot *
 remove_epsilon(const NrdRequest *request, GError **error)
 {
+  if (nrd_snapshot_get_kind(request->operands[0]) == NRD_KIND_GRAMMAR)
+    return construct(nrd_remove_epsilon_rules, request, error);
   return nrd_remove_epsilon(request->operands[0], request->explanation, request->budget, error);
 }
 
@@ -53,6 +63,48 @@ static NrdSnapshot *
 to_grammar(const NrdRequest *request, GError **error)
 {
   return nrd_to_grammar(request->operands[0], request->explanation, request->budget, error);
+}
+
+static NrdSnapshot *
+remove_useless(const NrdRequest *request, GError **error)
+{
+  return construct(nrd_remove_useless, request, error);
+}
+
+static NrdSnapshot *
+remove_unit(const NrdRequest *request, GError **error)
+{
+  return construct(nrd_remove_unit_rules, request, error);
+}
+
+static NrdSnapshot *
+proper(const NrdRequest *request, GError **error)
+{
+  return construct(nrd_make_proper, request, error);
+}
+
+static NrdSnapshot *
+cnf(const NrdRequest *request, GError **error)
+{
+  return construct(nrd_make_cnf, request, error);
+}
+
+static NrdSnapshot *
+gnf(const NrdRequest *request, GError **error)
+{
+  return construct(nrd_make_gnf, request, error);
+}
+
+static NrdSnapshot *
+remove_left_recursion(const NrdRequest *request, GError **error)
+{
+  return construct(nrd_remove_left_recursion, request, error);
+}
+
+static NrdSnapshot *
+left_factor(const NrdRequest *request, GError **error)
+{
+  return construct(nrd_left_factor, request, error);
 }
 
 static const NrdParameter trim_parameters[] = {
@@ -88,10 +140,10 @@ static const NrdOperation operations[] = {
   },
   {
       .name = "remove-epsilon",
-      .title = N_("Remove ε-Moves"),
-      .summary = N_("Builds an automaton with the same states and no empty moves."),
+      .title = N_("Remove ε-Moves or ε-Rules"),
+      .summary = N_("Builds an automaton without empty moves, or a grammar without empty rules."),
       .n_operands = 1,
-      .kinds = FA | REGEX,
+      .kinds = FA | REGEX | GRAMMAR,
       .explains = TRUE,
       .function = remove_epsilon,
   },
@@ -125,6 +177,69 @@ static const NrdOperation operations[] = {
       .idle_kinds = GRAMMAR,
       .explains = TRUE,
       .function = to_grammar,
+  },
+  {
+      .name = "remove-useless",
+      .title = N_("Remove Useless Symbols"),
+      .summary = N_("Drops the nonterminals that derive no word, then those that cannot be reached."),
+      .n_operands = 1,
+      .kinds = GRAMMAR,
+      .explains = TRUE,
+      .function = remove_useless,
+  },
+  {
+      .name = "remove-unit",
+      .title = N_("Remove Unit Rules"),
+      .summary = N_("Replaces the rules whose right side is a single nonterminal."),
+      .n_operands = 1,
+      .kinds = GRAMMAR,
+      .explains = TRUE,
+      .function = remove_unit,
+  },
+  {
+      .name = "proper",
+      .title = N_("Make Proper"),
+      .summary = N_("Removes ε-rules, unit rules and useless symbols, in that order."),
+      .n_operands = 1,
+      .kinds = GRAMMAR,
+      .explains = TRUE,
+      .function = proper,
+  },
+  {
+      .name = "cnf",
+      .title = N_("Chomsky Normal Form"),
+      .summary = N_("Builds a grammar whose right sides are two nonterminals or one terminal."),
+      .n_operands = 1,
+      .kinds = GRAMMAR,
+      .explains = TRUE,
+      .function = cnf,
+  },
+  {
+      .name = "gnf",
+      .title = N_("Greibach Normal Form"),
+      .summary = N_("Builds a grammar whose right sides are one terminal and then only nonterminals."),
+      .n_operands = 1,
+      .kinds = GRAMMAR,
+      .explains = TRUE,
+      .function = gnf,
+  },
+  {
+      .name = "remove-left-recursion",
+      .title = N_("Remove Left Recursion"),
+      .summary = N_("Removes direct, indirect and hidden left recursion."),
+      .n_operands = 1,
+      .kinds = GRAMMAR,
+      .explains = TRUE,
+      .function = remove_left_recursion,
+  },
+  {
+      .name = "left-factor",
+      .title = N_("Left-Factor"),
+      .summary = N_("Merges the rules of a nonterminal that begin with the same symbols."),
+      .n_operands = 1,
+      .kinds = GRAMMAR,
+      .explains = TRUE,
+      .function = left_factor,
   },
 };
 

@@ -94,9 +94,9 @@ list_by_finish(const NrdGraph *self)
   return finished;
 }
 
-/* Numbers each node's strongly connected component from 1, by Kosaraju's method. */
-static guint32 *
-find_components(const NrdGraph *self)
+/* Kosaraju's method. */
+guint32 *
+nrd_graph_find_components(const NrdGraph *self)
 {
   g_autoptr(NrdGraph) reverse = nrd_graph_reverse(self);
   g_autofree guint32 *finished = list_by_finish(self);
@@ -236,7 +236,7 @@ nrd_graph_mark_reachable(const NrdGraph *self, guint8 *marks)
 gboolean
 nrd_graph_has_labelled_cycle(const NrdGraph *self)
 {
-  g_autofree guint32 *components = find_components(self);
+  g_autofree guint32 *components = nrd_graph_find_components(self);
 
   for (guint32 node = 0; node < self->n_nodes; node++) {
     NrdArcs arcs = nrd_graph_get_arcs(self, node);

@@ -58,6 +58,9 @@ NrdArcs nrd_graph_find_arcs(const NrdGraph *self, guint32 node, guint32 label);
 /* Sets MARKS[n] for each node n that a marked one reaches. */
 void nrd_graph_mark_reachable(const NrdGraph *self, guint8 *marks);
 
+/* Numbers each node's strongly connected component from 1. No arc leads to a lower number. */
+guint32 *nrd_graph_find_components(const NrdGraph *self);
+
 /* Whether some cycle has an arc whose label is not 0. */
 gboolean nrd_graph_has_labelled_cycle(const NrdGraph *self);
 

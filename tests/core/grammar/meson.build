@@ -2,6 +2,7 @@ unit_tests += [
   ['core/grammar/analysis', []],
   ['core/grammar/derivation', []],
   ['core/grammar/earley', []],
+  ['core/grammar/forms', []],
   ['core/grammar/forest', []],
   ['core/grammar/hint', []],
 ]

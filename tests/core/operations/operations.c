@@ -137,7 +137,7 @@ test_refusals(void)
     { "minimize", "S -> a | a S b\n", "“S → a S b” is neither" },
     { "to-fa", "S -> a S | S b | ε\n", "rule “S → a S” with the left-linear rule “S → S b”" },
     { "to-regex", "S -> a A\na A -> b\n", "“a A → b” is neither" },
-    { "remove-epsilon", "S -> a\n", "“grammar”" },
+    { "cnf", "regex\na\n", "“regex”" },
   };
 
   g_assert_null(nrd_operations_find("maximize"));
@@ -229,6 +229,7 @@ static void
 test_cancellation(void)
 {
   g_autoptr(NrdSnapshot) source = nth_from_last(40);
+  g_autoptr(NrdSnapshot) grammar = read_document("S -> a\n");
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   NrdBudget budget = NRD_BUDGET_INIT;
   g_autoptr(GError) midway = NULL;
@@ -240,7 +241,9 @@ test_cancellation(void)
   g_thread_join(thread);
   g_assert_error(midway, G_IO_ERROR, G_IO_ERROR_CANCELLED);
   for (guint i = 0; i < nrd_operations_get_count(); i++) {
-    g_autoptr(GError) error = get_refusal(nrd_operations_get(i)->name, source, &budget);
+    const NrdOperation *operation = nrd_operations_get(i);
+    g_autoptr(GError) error =
+        get_refusal(operation->name, takes(operation, source) ? source : grammar, &budget);
 
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
   }

@@ -57,7 +57,6 @@ turn_throughout(NrdRuleSet *rules)
   g_autofree guint32 *one_group = g_new0(guint32, nrd_rule_set_get_size(rules));
 
   nrd_turn_left_corners(rules, one_group);
-  nrd_remove_useless(rules);
   if (rules->error == NULL)
     bring_terminals_forward(rules);
 }

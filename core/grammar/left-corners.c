@@ -7,6 +7,10 @@
 
 #include <glib/gi18n-lib.h>
 
+/* The ways in which right sides use a nonterminal. */
+#define AS_CORNER (1U << 0)
+#define OTHERWISE (1U << 1)
+
 typedef struct {
   NrdRuleSet *rules;
   const guint32 *groups;
@@ -115,6 +119,53 @@ rebuild_goal(Turn *self)
                  name, rest, name, corner, name);
 }
 
+static void
+note_uses(const Turn *self, guint32 left, NrdWord side, guint8 *uses)
+{
+  for (guint place = 0; place < side.length; place++) {
+    guint32 letter = nrd_rule_set_find_at(self->rules, side, place);
+
+    if (letter != NRD_NO_LETTER)
+      uses[letter] |=
+          place == 0 && self->groups[letter] == self->groups[left] ? AS_CORNER : OTHERWISE;
+  }
+}
+
+/* How each nonterminal is used. What is only a corner is in no rebuilt rule. */
+static guint8 *
+find_uses(const Turn *self)
+{
+  guint8 *uses = g_new0(guint8, self->old_rows->len);
+
+  uses[NRD_START_LETTER] = OTHERWISE;
+  for (guint32 left = 0; left < self->old_rows->len; left++) {
+    const NrdSides *sides = self->old_rows->pdata[left];
+
+    for (guint i = 0; i < nrd_sides_count(sides); i++)
+      note_uses(self, left, nrd_sides_get(sides, i), uses);
+  }
+  return uses;
+}
+
+static void
+drop_mere_corners(const Turn *self, const guint8 *uses)
+{
+  guint size = nrd_rule_set_get_size(self->rules);
+  g_autofree guint8 *kept = g_new0(guint8, size);
+  g_autofree char *dropped = NULL;
+
+  for (guint32 letter = 0; letter < size; letter++)
+    kept[letter] = letter >= self->old_rows->len || uses[letter] != AS_CORNER;
+  dropped = nrd_steps_set(self->rules, kept, FALSE);
+  if (dropped == NULL)
+    return;
+  nrd_rule_set_keep(self->rules, kept);
+  nrd_steps_tell(self->rules,
+                 _("The nonterminals in %s stood only at the beginning of rules, and the rebuilt "
+                   "rules do without them. Remove them."),
+                 dropped);
+}
+
 NrdGraph *
 nrd_link_left_corners(const NrdRuleSet *rules)
 {
@@ -135,6 +186,7 @@ nrd_turn_left_corners(NrdRuleSet *rules, const guint32 *groups)
       g_ptr_array_new_with_free_func((GDestroyNotify)nrd_sequence_table_free);
   g_autoptr(NrdStateSet) corners = nrd_state_set_new(size);
   g_autofree guint32 *rests = g_new0(guint32, size);
+  g_autofree guint8 *uses = NULL;
   Turn turn = { rules, groups, old_rows, 0, corners, rests };
 
   nrd_steps_begin(rules, _("Apply the left-corner transform"));
@@ -142,10 +194,14 @@ nrd_turn_left_corners(NrdRuleSet *rules, const guint32 *groups)
     g_ptr_array_add(old_rows, nrd_sequence_table_copy(nrd_rule_set_get_sides(rules, left)));
   nrd_steps_tell(rules, _("Substituting rules into one another would make this grammar very large, "
                           "so the left-corner transform is used instead."));
+  uses = find_uses(&turn);
   for (; turn.goal < size && rules->error == NULL; turn.goal++) {
+    if (uses[turn.goal] == AS_CORNER)
+      continue;
     find_corners(&turn);
     if (corners->size > 0)
       rebuild_goal(&turn);
   }
   nrd_steps_end(rules);
+  drop_mere_corners(&turn, uses);
 }

@@ -14,6 +14,7 @@ NrdGraph *nrd_link_left_corners(const NrdRuleSet *rules);
 void nrd_substitute_in_order(NrdRuleSet *rules);
 
 /* The left-corner transform: rebuilds each nonterminal so that none of its rules begins with one of
- * its own group. GROUPS has a number a nonterminal. There must be no ε-rules or unit rules. The
- * rules grow by a factor of twice the largest group at most. */
+ * its own group, and drops those that only began such rules. GROUPS has a number a nonterminal.
+ * There must be no ε-rules or unit rules. The rules grow by a factor of twice the largest group at
+ * most. */
 void nrd_turn_left_corners(NrdRuleSet *rules, const guint32 *groups);

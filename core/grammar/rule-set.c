@@ -133,17 +133,16 @@ nrd_rule_set_add(NrdRuleSet *self, guint32 left, NrdWord head, NrdWord tail)
 {
   NrdSides *sides = self->rows->pdata[left];
   guint n_before = nrd_sides_count(sides);
-  NrdWord side = NRD_EMPTY_WORD;
+  GArray *side = self->scratch;
 
   if (!nrd_rule_set_spend(self, 1 + head.length + tail.length))
     return;
-  g_array_set_size(self->scratch, 0);
-  g_array_append_vals(self->scratch, head.symbols, head.length);
-  g_array_append_vals(self->scratch, tail.symbols, tail.length);
-  side = nrd_word_of(self->scratch);
-  if (nrd_sequence_table_intern(sides, side.symbols, side.length) == n_before) {
+  g_array_set_size(side, 0);
+  g_array_append_vals(side, head.symbols, head.length);
+  g_array_append_vals(side, tail.symbols, tail.length);
+  if (nrd_sequence_table_intern(sides, (const NrdSymbol *)side->data, side->len) == n_before) {
     self->n_rules++;
-    self->n_symbols += side.length;
+    self->n_symbols += side->len;
     check_size(self);
   }
 }

@@ -339,7 +339,7 @@ test_left_corner_transform(void)
 
   check_form(&(Form){ "remove-left-recursion", assert_no_left_recursion }, small, MAX_LENGTH);
   check_form(&(Form){ "gnf", assert_gnf }, small, MAX_LENGTH);
-  g_assert_cmpuint(count_rules(turned), <, 2000);
+  g_assert_cmpuint(count_rules(turned), <, 200);
   g_assert_cmpuint(count_rules(greibach), <, 2000);
 }
 

@@ -60,16 +60,32 @@ is_space(const char *at)
   return nrd_token_is_separator(g_utf8_get_char(at));
 }
 
+static gboolean
+has_quotes(const Reader *reader)
+{
+  return !nrd_alphabet_contains_text(reader->symbols, "\"");
+}
+
+/* Where nothing can be quoted, a space that is a symbol counts unless it is beside an arrow. */
+static gboolean
+is_padding(const Reader *reader, const char *at, gboolean beside_arrow)
+{
+  NrdSymbol symbol = NRD_EPSILON;
+
+  return is_space(at) && (beside_arrow || has_quotes(reader) ||
+                          nrd_alphabet_match(reader->symbols, at, G_MAXSIZE, &symbol) == 0);
+}
+
 /* The next arrow outside quotes, or the end of the text. */
 static const char *
 find_arrow(const Reader *reader, const char *start)
 {
-  gboolean has_quotes = !nrd_alphabet_contains_text(reader->symbols, "\"");
   g_autoptr(GString) ignored = g_string_new(NULL);
   const char *at = start;
 
   while (*at != '\0' && nrd_derivation_match_arrow(at) == 0) {
-    gboolean opens = has_quotes && *at == '"' && (at == start || is_space(g_utf8_prev_char(at)));
+    gboolean opens =
+        *at == '"' && has_quotes(reader) && (at == start || is_space(g_utf8_prev_char(at)));
     const char *closed = opens ? nrd_token_unquote(at, ignored) : NULL;
 
     at = closed != NULL ? closed : g_utf8_next_char(at);
@@ -83,9 +99,10 @@ add_form(Reader *reader, const char *start, const char *end)
   Form form = { start, end, NULL, NO_PLACE, NO_PLACE };
   g_autofree char *text = NULL;
 
-  while (form.start < form.end && is_space(form.start))
+  while (form.start < form.end && is_padding(reader, form.start, form.start == start))
     form.start = g_utf8_next_char(form.start);
-  while (form.start < form.end && is_space(g_utf8_prev_char(form.end)))
+  while (form.start < form.end &&
+         is_padding(reader, g_utf8_prev_char(form.end), form.end == end && *end != '\0'))
     form.end = g_utf8_prev_char(form.end);
   text = g_strndup(form.start, form.end - form.start);
   form.symbols = nrd_word_split(text, reader->symbols, NULL);
@@ -189,6 +206,18 @@ check_start(const Reader *reader, GError **error)
   return TRUE;
 }
 
+/* Where “ε” and the quotation mark are both symbols, the empty word is spelled as nothing. */
+static gboolean
+is_missing(const Reader *reader, const Form *form)
+{
+  g_autofree char *empty = NULL;
+
+  if (form->start < form->end)
+    return FALSE;
+  empty = nrd_word_to_text(NRD_EMPTY_WORD, reader->symbols);
+  return *empty != '\0';
+}
+
 static gboolean
 check_step(const Reader *reader, NrdWord before, Form *form, GError **error)
 {
@@ -197,7 +226,7 @@ check_step(const Reader *reader, NrdWord before, Form *form, GError **error)
   g_autofree char *before_text = NULL;
   g_autofree char *after_text = NULL;
 
-  if (form->start == form->end)
+  if (is_missing(reader, form))
     return nrd_fail_at(error, locate(reader, form),
                        _("A form is missing after the arrow. Write “ε” for the empty word."));
   if (foreign < after.length)

@@ -102,7 +102,7 @@ nrd_derivation_spell_form(const NrdGrammar *grammar, NrdWord form)
   g_autofree char *plain = nrd_word_to_text(form, symbols);
   GString *quoted = NULL;
 
-  if (!needs_quotes(plain))
+  if (!needs_quotes(plain) || nrd_alphabet_contains_text(symbols, "\""))
     return g_steal_pointer(&plain);
   quoted = g_string_new(NULL);
   for (guint i = 0; i < form.length; i++) {

@@ -6,6 +6,7 @@
 #include "core/grammar/earley.h"
 
 #include "core/grammar/analysis.h"
+#include "core/grammar/follow.h"
 #include "core/regular/growth.h"
 #include "core/regular/state-set.h"
 
@@ -41,6 +42,8 @@ typedef struct {
   GArray *waiters;
   guint32 *first_waiters;      /* by position */
   NrdSequenceTable *all_items; /* borrowed; NULL unless they are wanted */
+  GHashTable *lookaheads;      /* nrd_cfg_find_followed() by terminal; NULL for no lookahead */
+  const guint8 *followed;      /* that of the terminal here, or NULL to complete everything */
 } Chart;
 
 static void
@@ -51,6 +54,7 @@ clear_chart(Chart *chart)
   nrd_state_set_free(chart->predicted);
   g_array_unref(chart->waiters);
   g_free(chart->first_waiters);
+  g_clear_pointer(&chart->lookaheads, g_hash_table_unref);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Chart, clear_chart)
@@ -108,11 +112,28 @@ process(Chart *chart, Item item)
   } else if (code == chart->terminal) {
     add_item(chart, chart->next_items, waiter.advanced);
   } else if (code >= cfg->first_end) {
-    if (item.origin < chart->position)
-      complete(chart, code - cfg->first_end, item.origin);
-    if (item.origin == 0 && code - cfg->first_end == cfg->start)
+    guint32 left = code - cfg->first_end;
+
+    if (item.origin < chart->position && (chart->followed == NULL || chart->followed[left]))
+      complete(chart, left, item.origin);
+    if (item.origin == 0 && left == cfg->start)
       chart->recognition->accepted |= chart->position == chart->word.length;
   }
+}
+
+/* Completing only what the next terminal can follow keeps the chart of most right-recursive
+ * grammars linear. */
+static const guint8 *
+look_ahead(Chart *chart)
+{
+  gpointer key = GUINT_TO_POINTER(chart->terminal);
+
+  if (chart->lookaheads == NULL || chart->terminal == NRD_NO_LETTER)
+    return NULL;
+  if (!g_hash_table_contains(chart->lookaheads, key))
+    g_hash_table_insert(chart->lookaheads, key,
+        nrd_cfg_find_followed(chart->earley->cfg, chart->earley->nullable, chart->terminal));
+  return g_hash_table_lookup(chart->lookaheads, key);
 }
 
 static void
@@ -127,6 +148,7 @@ begin_set(Chart *chart)
   chart->terminal = chart->position < chart->word.length
                         ? nrd_cfg_find_terminal(cfg, chart->word.symbols[chart->position])
                         : NRD_NO_LETTER;
+  chart->followed = look_ahead(chart);
   if (chart->position == 0 && cfg->start != NRD_NO_LETTER)
     predict(chart, cfg->start);
 }
@@ -134,9 +156,14 @@ begin_set(Chart *chart)
 static gsize
 measure_chart(const Chart *chart)
 {
-  return chart->waiters->len * sizeof(Waiter) + nrd_sequence_table_get_bytes(chart->items) +
-         nrd_sequence_table_get_bytes(chart->next_items) +
-         (chart->all_items != NULL ? nrd_sequence_table_get_bytes(chart->all_items) : 0);
+  gsize n_bytes = chart->waiters->len * sizeof(Waiter) + nrd_sequence_table_get_bytes(chart->items) +
+         nrd_sequence_table_get_bytes(chart->next_items);
+
+  if (chart->all_items != NULL)
+    n_bytes += nrd_sequence_table_get_bytes(chart->all_items);
+  if (chart->lookaheads != NULL)
+    n_bytes += (gsize)g_hash_table_size(chart->lookaheads) * chart->earley->cfg->first_end;
+  return n_bytes;
 }
 
 static gboolean
@@ -219,11 +246,11 @@ nrd_earley_get_cfg(const NrdEarley *self)
   return self->cfg;
 }
 
-static gboolean
-fill_chart(const NrdEarley *self, NrdWord word, NrdRecognition *recognition,
-           NrdSequenceTable *all_items, NrdBudget *budget, GError **error)
+static Chart
+begin_chart(const NrdEarley *self, NrdWord word, NrdRecognition *recognition)
 {
-  g_auto(Chart) chart = {
+  *recognition = (NrdRecognition){ 0 };
+  return (Chart){
     .earley = self,
     .word = word,
     .recognition = recognition,
@@ -231,16 +258,31 @@ fill_chart(const NrdEarley *self, NrdWord word, NrdRecognition *recognition,
     .predicted = nrd_state_set_new(self->cfg->n_nonterminals),
     .waiters = g_array_new(FALSE, FALSE, sizeof(Waiter)),
     .first_waiters = g_new0(guint32, (gsize)word.length + 2),
-    .all_items = all_items,
   };
+}
 
-  *recognition = (NrdRecognition){ 0 };
-  for (;; chart.position++) {
-    if (!fill_set(&chart, budget, error))
+static gboolean
+fill_chart(Chart *chart, NrdBudget *budget, GError **error)
+{
+  for (;; chart->position++) {
+    if (!fill_set(chart, budget, error))
       return FALSE;
-    recognition->n_read = chart.position;
-    if (nrd_sequence_table_get_size(chart.next_items) == 0)
+    chart->recognition->n_read = chart->position;
+    if (nrd_sequence_table_get_size(chart->next_items) == 0)
       return TRUE;
+  }
+}
+
+static void
+add_awaited_terminals(const Chart *chart, NrdAlphabet *terminals)
+{
+  const NrdCfg *cfg = chart->earley->cfg;
+
+  for (guint32 index = 0; index < nrd_sequence_table_get_size(chart->items); index++) {
+    guint32 code = cfg->codes[nrd_sequence_table_get(chart->items, index, NULL)[0]];
+
+    if (!nrd_cfg_is_nonterminal(cfg, code) && code < cfg->first_end)
+      nrd_alphabet_add(terminals, nrd_alphabet_get(cfg->terminals, code - cfg->n_nonterminals));
   }
 }
 
@@ -248,7 +290,20 @@ gboolean
 nrd_earley_recognize(const NrdEarley *self, NrdWord word, NrdRecognition *recognition,
                      NrdBudget *budget, GError **error)
 {
-  return fill_chart(self, word, recognition, NULL, budget, error);
+  return nrd_earley_diagnose(self, word, recognition, NULL, budget, error);
+}
+
+gboolean
+nrd_earley_diagnose(const NrdEarley *self, NrdWord word, NrdRecognition *recognition,
+                    NrdAlphabet *expected, NrdBudget *budget, GError **error)
+{
+  g_auto(Chart) chart = begin_chart(self, word, recognition);
+
+  if (!fill_chart(&chart, budget, error))
+    return FALSE;
+  if (expected != NULL)
+    add_awaited_terminals(&chart, expected);
+  return TRUE;
 }
 
 NrdSequenceTable *
@@ -256,8 +311,9 @@ nrd_earley_list_items(const NrdEarley *self, NrdWord word, NrdBudget *budget, GE
 {
   g_autoptr(NrdSequenceTable) items = nrd_sequence_table_new();
   NrdRecognition recognition = { 0 };
+  g_auto(Chart) chart = begin_chart(self, word, &recognition);
 
-  if (!fill_chart(self, word, &recognition, items, budget, error))
-    return NULL;
-  return g_steal_pointer(&items);
+  chart.all_items = items;
+  chart.lookaheads = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+  return fill_chart(&chart, budget, error) ? g_steal_pointer(&items) : NULL;
 }

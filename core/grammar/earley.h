@@ -19,7 +19,11 @@ gboolean nrd_earley_has_words(const NrdEarley *self);
 gboolean nrd_earley_recognize(const NrdEarley *self, NrdWord word, NrdRecognition *recognition,
                               NrdBudget *budget, GError **error);
 
-/* The whole chart. An item is three numbers: its dot, which is a place among the codes of
+/* The same, and adds to EXPECTED each terminal with which that prefix can go on. */
+gboolean nrd_earley_diagnose(const NrdEarley *self, NrdWord word, NrdRecognition *recognition,
+                             NrdAlphabet *expected, NrdBudget *budget, GError **error);
+
+/* The chart, with at least the items that are in some tree of WORD. An item is three numbers: its dot, which is a place among the codes of
  * nrd_earley_get_cfg(), and the positions in WORD where it starts and ends. */
 NrdSequenceTable *nrd_earley_list_items(const NrdEarley *self, NrdWord word, NrdBudget *budget,
                                         GError **error);

@@ -151,8 +151,29 @@ reach_shorter(Builder *builder, Entry item, guint32 middle)
   return number != NRD_NO_SEQUENCE ? reach(builder, number) : NRD_NO_NODE;
 }
 
+/* Whether only terminals come before DOT in its rule. *LENGTH then receives their number. */
+static gboolean
+has_fixed_length(const NrdCfg *cfg, guint32 dot, guint32 *length)
+{
+  for (*length = 0; !begins_rule(cfg, dot - *length); ++*length)
+    if (nrd_cfg_is_nonterminal(cfg, cfg->codes[dot - *length - 1]))
+      return FALSE;
+  return TRUE;
+}
+
 static void
-split_before_nonterminal(Builder *builder, Entry item, guint32 code)
+split_at(Builder *builder, Entry item, guint32 code, guint32 middle)
+{
+  guint32 shorter = reach_shorter(builder, item, middle);
+  guint32 last = nrd_cfg_is_nonterminal(builder->cfg, code)
+                     ? reach(builder, find_entry(builder, builder->n_dots + code, middle, item.end))
+                     : NRD_FOREST_FIRST_TERMINAL + code - builder->cfg->n_nonterminals;
+
+  add_pair(builder, shorter, last);
+}
+
+static void
+split_anywhere(Builder *builder, Entry item, guint32 code)
 {
   NrdArcs endings = nrd_graph_find_arcs(builder->endings, item.end, code);
 
@@ -166,20 +187,24 @@ split_before_nonterminal(Builder *builder, Entry item, guint32 code)
   }
 }
 
-/* Adds a pair for each place where the symbol before the dot can start. */
+/* Adds a pair for each place where the symbol before the dot can start. Where there can be only
+ * one, it does not search, since a right recursion has an ending for every start. */
 static void
 split_item(Builder *builder, Entry item)
 {
   const NrdCfg *cfg = builder->cfg;
+  guint32 code = begins_rule(cfg, item.dot) ? NRD_NO_LETTER : cfg->codes[item.dot - 1];
+  guint32 length = 0;
 
   builder->n_steps++;
-  if (begins_rule(cfg, item.dot))
+  if (code == NRD_NO_LETTER)
     add_pair(builder, NRD_FOREST_NOTHING, NRD_FOREST_EPSILON);
-  else if (nrd_cfg_is_nonterminal(cfg, cfg->codes[item.dot - 1]))
-    split_before_nonterminal(builder, item, cfg->codes[item.dot - 1]);
+  else if (!nrd_cfg_is_nonterminal(cfg, code))
+    split_at(builder, item, code, item.end - 1);
+  else if (has_fixed_length(cfg, item.dot - 1, &length))
+    split_at(builder, item, code, item.start + length);
   else
-    add_pair(builder, reach_shorter(builder, item, item.end - 1),
-             NRD_FOREST_FIRST_TERMINAL + cfg->codes[item.dot - 1] - cfg->n_nonterminals);
+    split_anywhere(builder, item, code);
 }
 
 /* A nonterminal takes the pairs of all its whole right sides, which so need no nodes. */

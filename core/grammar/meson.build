@@ -6,6 +6,7 @@ core_sources += files(
   'derivation.c',
   'earley.c',
   'epsilon-rules.c',
+  'follow.c',
   'forest-graph.c',
   'forest-order.c',
   'forest-pages.c',

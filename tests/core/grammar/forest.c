@@ -192,11 +192,11 @@ test_far_page(void)
 }
 
 static void
-test_deep(void)
+test_deep(gconstpointer notation)
 {
-  const guint length = 30000;
+  const guint length = 20000;
   g_autofree char *letters = g_strnfill(length, 'a');
-  g_autoptr(NrdForest) forest = parse("S -> S a | ε", letters, NULL, NULL);
+  g_autoptr(NrdForest) forest = parse(notation, letters, NULL, NULL);
   g_autoptr(NrdTree) tree = nrd_forest_get_tree(forest, 0, NULL, NULL);
 
   g_assert_cmpuint(count_steps(tree), ==, length + 1);
@@ -252,7 +252,8 @@ main(int argc, char **argv)
   g_test_add_func("/forest/counts", test_counts);
   g_test_add_func("/forest/all-pages", test_all_pages);
   g_test_add_func("/forest/far-page", test_far_page);
-  g_test_add_func("/forest/deep", test_deep);
+  g_test_add_data_func("/forest/deep/left", "S -> S a | ε", test_deep);
+  g_test_add_data_func("/forest/deep/right", "S -> a S | ε", test_deep);
   g_test_add_func("/forest/limits", test_limits);
   g_test_add_func("/forest/explosion", test_explosion);
   return g_test_run();

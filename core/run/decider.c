@@ -28,10 +28,11 @@ clear_decider(gpointer data)
   g_clear_error(&self->obstacle);
 }
 
-/* *ACTIVE receives the states in which an NFA has stopped. */
+/* *ACTIVE receives the states in which an NFA has stopped. EXPECTED, unless it is NULL, receives the
+ * terminals that Earley's recognizer could have read next. */
 static gboolean
 recognize(const NrdDecider *self, NrdWord word, NrdRecognition *recognition, NrdStateSet **active,
-          NrdBudget *budget, GError **error)
+ NrdAlphabet *expected,          NrdBudget *budget, GError **error)
 {
   if (!nrd_budget_check(budget, error))
     return FALSE;
@@ -39,7 +40,7 @@ recognize(const NrdDecider *self, NrdWord word, NrdRecognition *recognition, Nrd
     return nrd_fail(error, "%s %s", self->obstacle->message,
                     _("Nerode cannot tell which words such a grammar derives."));
   if (self->earley != NULL)
-    return nrd_earley_recognize(self->earley, word, recognition, budget, error);
+    return nrd_earley_diagnose(self->earley, word, recognition, expected, budget, error);
   *active = nrd_nfa_simulate(self->nfa, word, recognition, budget, error);
   return *active != NULL;
 }
@@ -62,19 +63,23 @@ give_automaton_reason(const NrdMachine *machine, NrdWord word, guint n_read, Nrd
   return nrd_reason_ended(machine, branches);
 }
 
+static gboolean
+has_words(const NrdDecider *self)
+{
+  return self->nfa != NULL ? self->nfa->starts->len > 0 : nrd_earley_has_words(self->earley);
+}
+
 /* Expressions and grammars have no states to name, so this speaks of their language. */
 static char *
 give_language_reason(const NrdDecider *self, NrdWord word, NrdRecognition recognition)
 {
-  gboolean has_words =
-      self->nfa != NULL ? self->nfa->starts->len > 0 : nrd_earley_has_words(self->earley);
   g_autofree char *prefix = NULL;
 
   if (recognition.accepted)
     return g_strdup(nrd_snapshot_get_regex(self->document) != NULL
                         ? _("The expression matches the word.")
                         : _("The grammar derives the word."));
-  if (!has_words)
+  if (!has_words(self))
     return g_strdup(nrd_snapshot_get_regex(self->document) != NULL
                         ? _("The language is empty: the expression matches no word at all.")
                         : _("The language is empty: no derivation from the start symbol ever "
@@ -88,6 +93,28 @@ give_language_reason(const NrdDecider *self, NrdWord word, NrdRecognition recogn
   return g_strdup_printf(_("No word of the language begins with “%s”."), prefix);
 }
 
+static void
+add_readable_symbols(const NrdNfa *nfa, const NrdStateSet *active, NrdAlphabet *symbols)
+{
+  for (guint i = 0; i < active->size; i++) {
+    NrdArcs moves = nrd_graph_get_arcs(nfa->moves, active->states[i]);
+
+    for (const NrdArc *move = moves.begin; move < moves.end; move++)
+      nrd_alphabet_add(symbols, nrd_alphabet_get(nfa->alphabet, move->label));
+  }
+}
+
+static void
+tell_expected(NrdJudgement *judgement, NrdAlphabet *expected)
+{
+  g_autofree char *first = g_steal_pointer(&judgement->reason);
+  g_autofree char *second = NULL;
+
+  nrd_alphabet_sort(expected);
+  second = nrd_reason_expected(expected, judgement->fault);
+  judgement->reason = g_strjoin(" ", first, second, NULL);
+}
+
 static gboolean
 decide(const NrdDecider *self, NrdJudgement *judgement, NrdBudget *budget, GError **error)
 {
@@ -95,14 +122,21 @@ decide(const NrdDecider *self, NrdJudgement *judgement, NrdBudget *budget, GErro
   NrdWord word = nrd_word_of(judgement->word);
   NrdRecognition recognition = { 0 };
   g_autoptr(NrdStateSet) active = NULL;
+  g_autoptr(NrdAlphabet) expected = nrd_alphabet_new();
 
-  if (!recognize(self, word, &recognition, &active, budget, error))
+  if (!recognize(self, word, &recognition, &active, expected, budget, error))
     return FALSE;
   judgement->verdict = recognition.accepted ? NRD_VERDICT_ACCEPT : NRD_VERDICT_REJECT;
   judgement->fault = recognition.n_read;
   judgement->reason = machine != NULL && active != NULL
                           ? give_automaton_reason(machine, word, recognition.n_read, active)
                           : give_language_reason(self, word, recognition);
+  if (nrd_snapshot_get_grammar(self->document) != NULL && !recognition.accepted &&
+      word.length > 0 && has_words(self)) {
+    if (active != NULL)
+      add_readable_symbols(self->nfa, active, expected);
+    tell_expected(judgement, expected);
+  }
   return TRUE;
 }
 
@@ -169,7 +203,7 @@ nrd_decider_recognize(const NrdDecider *self, NrdWord word, NrdRecognition *reco
 {
   g_autoptr(NrdStateSet) active = NULL;
 
-  return recognize(self, word, recognition, &active, budget, error);
+  return recognize(self, word, recognition, &active, NULL, budget, error);
 }
 
 void

@@ -64,3 +64,18 @@ nrd_reason_ended(const NrdMachine *machine, NrdBranches branches)
                   "The word can end in %s, none of which is accepting.", branches.n_states),
       states);
 }
+
+char *
+nrd_reason_expected(const NrdAlphabet *expected, guint index)
+{
+  g_autofree char *symbols = NULL;
+
+  if (nrd_alphabet_get_size(expected) == 0)
+    return g_strdup_printf(_("The word would have to end before symbol %u."), index + 1);
+  if (nrd_alphabet_get_size(expected) == 1) {
+    symbols = nrd_phrase_symbol(nrd_alphabet_get(expected, 0));
+    return g_strdup_printf(_("As symbol %u, the grammar allows only “%s”."), index + 1, symbols);
+  }
+  symbols = nrd_phrase_alphabet(expected);
+  return g_strdup_printf(_("As symbol %u, the grammar allows only one of %s."), index + 1, symbols);
+}

@@ -18,3 +18,6 @@ char *nrd_reason_stuck(const NrdMachine *machine, NrdBranches branches, NrdWord 
 
 /* The whole word has been read. */
 char *nrd_reason_ended(const NrdMachine *machine, NrdBranches branches);
+
+/* What a grammar allows at INDEX, after the symbols before it. */
+char *nrd_reason_expected(const NrdAlphabet *expected, guint index);

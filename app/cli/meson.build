@@ -13,6 +13,7 @@ cli_sources = operation_names_sources + files(
   'main.c',
   'operations.c',
   'output.c',
+  'parse.c',
   'run.c',
   'word-list.c',
 )

@@ -58,8 +58,8 @@ nrd_output_get_name(void)
   return output_name;
 }
 
-gboolean
-nrd_output_check_options(NrdCommand *command)
+static gboolean
+check_options(NrdCommand *command, gboolean (*check_name)(const char *name, GError **error))
 {
   double scale = get_scale();
   g_autoptr(GError) error = NULL;
@@ -69,9 +69,21 @@ nrd_output_check_options(NrdCommand *command)
         command, _("--scale takes a number above 0, such as 1.5, not “%s”."), scale_text);
   if (output_name == NULL)
     return TRUE;
-  if (!nrd_export_check_name(output_name, &error))
+  if (!check_name(output_name, &error))
     return nrd_command_fail(command, output_name, error);
   return nrd_output_check_place(command, output_name);
+}
+
+gboolean
+nrd_output_check_options(NrdCommand *command)
+{
+  return check_options(command, nrd_export_check_name);
+}
+
+gboolean
+nrd_output_check_tree_options(NrdCommand *command)
+{
+  return check_options(command, nrd_export_tree_check_name);
 }
 
 gboolean
@@ -122,4 +134,18 @@ nrd_output_save(NrdCommand *command, const char *name, GBytes *bytes)
   g_autoptr(GError) error = NULL;
 
   return nrd_file_save(file, bytes, &error) || nrd_command_fail(command, name, error);
+}
+
+gboolean
+nrd_output_save_tree(NrdCommand *command, const NrdTree *tree, NrdTreeStyle style)
+{
+  g_autoptr(GPtrArray) warnings = nrd_warnings_new();
+  g_autoptr(GError) error = NULL;
+  NrdExportOptions options = { get_scale(), transparent, &command->budget, warnings };
+  g_autoptr(GBytes) bytes = nrd_export_tree(tree, style, output_name, &options, &error);
+
+  nrd_report_warnings(output_name, warnings);
+  if (bytes == NULL)
+    return nrd_command_fail(command, output_name, error);
+  return nrd_output_save(command, output_name, bytes);
 }

@@ -23,4 +23,5 @@ extern const NrdVerb nrd_verb_info;
 extern const NrdVerb nrd_verb_apply;
 extern const NrdVerb nrd_verb_operations;
 extern const NrdVerb nrd_verb_equiv;
+extern const NrdVerb nrd_verb_parse;
 extern const NrdVerb nrd_verb_export;

@@ -5,7 +5,7 @@ cli_harness = static_library(
   dependencies: [core_dep, json_dep],
 )
 
-foreach name : ['apply', 'equiv', 'export', 'info', 'operations', 'run', 'usage']
+foreach name : ['apply', 'equiv', 'export', 'info', 'operations', 'parse', 'run', 'usage']
   program = executable(
     name,
     name + '.c',

@@ -33,5 +33,13 @@
       <default>1.5</default>
       <summary>Steps a second when a run plays</summary>
     </key>
+    <key name="tree-addresses" type="b">
+      <default>false</default>
+      <summary>Whether the nodes of a tree show their addresses</summary>
+    </key>
+    <key name="tree-aligned-leaves" type="b">
+      <default>false</default>
+      <summary>Whether the leaves of a tree stand on one line</summary>
+    </key>
   </schema>
 </schemalist>

@@ -18,6 +18,7 @@
     <file>ui/job-bar.ui</file>
     <file>ui/operation-row.ui</file>
     <file>ui/page.ui</file>
+    <file>ui/parse-view.ui</file>
     <file>ui/properties-panel.ui</file>
     <file>ui/run-bar.ui</file>
     <file>ui/run-panel.ui</file>
@@ -28,6 +29,8 @@
     <file>ui/tests-panel.ui</file>
     <file>ui/text-view.ui</file>
     <file>ui/transform-panel.ui</file>
+    <file>ui/tree-menus.ui</file>
+    <file>ui/trees-view.ui</file>
     <file>ui/welcome.ui</file>
     <file>ui/window.ui</file>
     <file alias="icons/scalable/apps/app.nerode.Nerode.svg">app.nerode.Nerode.svg</file>

@@ -8,16 +8,18 @@ typedef struct {
   const char *ending;
   const char *title;
   NrdKinds kinds;
+  gboolean is_picture;
   gboolean has_scale;
   gboolean has_background;
   gboolean steps;
 } Format;
 
 static const Format formats[] = {
-  { "png", N_("PNG Image"), NRD_ALL_KINDS, .has_scale = TRUE, .has_background = TRUE },
-  { "svg", N_("SVG Drawing"), NRD_ALL_KINDS, .has_background = TRUE },
-  { "pdf", N_("PDF Figure"), NRD_ALL_KINDS, .has_background = TRUE },
-  { "tex", N_("LaTeX Source"), NRD_ALL_KINDS },
+  { "png", N_("PNG Image"), NRD_ALL_KINDS, .is_picture = TRUE, .has_scale = TRUE,
+    .has_background = TRUE },
+  { "svg", N_("SVG Drawing"), NRD_ALL_KINDS, .is_picture = TRUE, .has_background = TRUE },
+  { "pdf", N_("PDF Figure"), NRD_ALL_KINDS, .is_picture = TRUE, .has_background = TRUE },
+  { "tex", N_("LaTeX Source"), NRD_ALL_KINDS, .is_picture = TRUE },
   { "jff", N_("JFLAP File"), NRD_ALL_KINDS },
   { "dot", N_("Graphviz DOT"), NRD_KINDS(NRD_KIND_FA) },
   { "att", N_("AT&T Text"), NRD_KINDS(NRD_KIND_FA) },
@@ -107,13 +109,15 @@ nrd_export_popover_init(NrdExportPopover *self)
 }
 
 void
-nrd_export_popover_offer(NrdExportPopover *self, NrdKind kind, gboolean has_steps)
+nrd_export_popover_offer(NrdExportPopover *self, NrdKind kind, gboolean has_steps,
+                         gboolean shows_tree)
 {
   g_autofree char *last_ending = g_settings_get_string(self->settings, "export-format");
 
   for (guint i = 0; i < G_N_ELEMENTS(formats); i++) {
     gboolean offered =
-        (formats[i].kinds & NRD_KINDS(kind)) != 0 && (has_steps || !formats[i].steps);
+        shows_tree ? formats[i].is_picture
+                   : (formats[i].kinds & NRD_KINDS(kind)) != 0 && (has_steps || !formats[i].steps);
 
     gtk_widget_set_visible(GTK_WIDGET(self->buttons[i]), offered);
     if (i == 0 || (offered && g_str_equal(formats[i].ending, last_ending)))

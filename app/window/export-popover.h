@@ -15,7 +15,8 @@ typedef struct {
   gboolean steps; /* the worked solution, not the document */
 } NrdExportChoices;
 
-/* Shows the formats that suit the document. */
-void nrd_export_popover_offer(NrdExportPopover *self, NrdKind kind, gboolean has_steps);
+/* Shows the formats that suit the document, or only pictures if a tree is in sight. */
+void nrd_export_popover_offer(NrdExportPopover *self, NrdKind kind, gboolean has_steps,
+                              gboolean shows_tree);
 
 NrdExportChoices nrd_export_popover_get_choices(NrdExportPopover *self);

@@ -6,10 +6,12 @@
 #include "ui/panels/tests-panel.h"
 #include "ui/panels/transform-panel.h"
 #include "ui/views/diagram-view.h"
+#include "ui/views/parse-view.h"
 #include "ui/views/status-line.h"
 #include "ui/views/steps-view.h"
 #include "ui/views/table-view.h"
 #include "ui/views/text-view.h"
+#include "ui/views/trees-view.h"
 
 struct _NrdPage {
   AdwBin parent_instance;
@@ -18,6 +20,8 @@ struct _NrdPage {
   NrdDiagramView *diagram_view;
   NrdTableView *table_view;
   NrdTextView *text_view;
+  NrdTreesView *trees_view;
+  NrdParseView *parse_view;
   NrdStepsView *steps_view;
   NrdStatusLine *status_line;
   GtkWidget *error_bar;
@@ -48,6 +52,21 @@ show_first_view(NrdPage *self)
                                    nrd_snapshot_get_machine(snapshot) != NULL ? name : "text");
 }
 
+static gboolean
+is_showing(NrdPage *self, gpointer view)
+{
+  return gtk_stack_get_visible_child(self->views) == view;
+}
+
+static void
+offer_view(NrdPage *self, gpointer view, gboolean applies, gboolean current)
+{
+  if (!applies && is_showing(self, view))
+    gtk_stack_set_visible_child(self->views, GTK_WIDGET(self->text_view));
+  gtk_widget_set_visible(view, applies);
+  gtk_widget_set_sensitive(view, current);
+}
+
 static void
 on_document_changed(NrdPage *self)
 {
@@ -55,27 +74,26 @@ on_document_changed(NrdPage *self)
   const GError *error = nrd_snapshot_get_typing_error(snapshot);
   g_autofree char *problem = error != NULL ? nrd_describe_problem(error) : NULL;
   gboolean is_machine = nrd_snapshot_get_machine(snapshot) != NULL;
+  gboolean is_grammar = nrd_snapshot_get_grammar(snapshot) != NULL;
 
-  if (!is_machine && gtk_stack_get_visible_child(self->views) != GTK_WIDGET(self->steps_view))
-    gtk_stack_set_visible_child(self->views, GTK_WIDGET(self->text_view));
-  gtk_widget_set_visible(GTK_WIDGET(self->diagram_view), is_machine);
-  gtk_widget_set_visible(GTK_WIDGET(self->table_view), is_machine);
+  offer_view(self, self->diagram_view, is_machine, error == NULL);
+  offer_view(self, self->table_view, is_machine, error == NULL);
+  offer_view(self, self->trees_view, is_grammar, error == NULL);
+  offer_view(self, self->parse_view, is_grammar, error == NULL);
   nrd_label_show(self->error_label, problem);
   gtk_widget_set_visible(self->error_bar, error != NULL);
   /* Until the text reads again, whatever these show is about an older one. */
   gtk_widget_set_sensitive(GTK_WIDGET(self->panels), error == NULL);
   gtk_widget_set_sensitive(GTK_WIDGET(self->run_bar), error == NULL);
-  gtk_widget_set_sensitive(GTK_WIDGET(self->diagram_view), error == NULL);
-  gtk_widget_set_sensitive(GTK_WIDGET(self->table_view), error == NULL);
 }
 
-/* The panels are about the result, so they give their room to the steps that lead to it. */
+/* The panels give their room to the views that have a word or a subject of their own. */
 static void
 on_view_changed(NrdPage *self)
 {
-  gboolean shows_steps = g_strcmp0(gtk_stack_get_visible_child_name(self->views), "steps") == 0;
+  gboolean shows_steps = is_showing(self, self->steps_view);
 
-  gtk_widget_set_visible(self->sidebar, !shows_steps);
+  gtk_widget_set_visible(self->sidebar, !shows_steps && nrd_page_get_tree_canvas(self) == NULL);
   gtk_widget_set_visible(GTK_WIDGET(self->status_line), !shows_steps);
   if (shows_steps)
     gtk_stack_page_set_needs_attention(self->steps_page, FALSE);
@@ -123,6 +141,7 @@ static void
 ensure_child_types(void)
 {
   g_type_ensure(NRD_TYPE_DIAGRAM_VIEW);
+  g_type_ensure(NRD_TYPE_PARSE_VIEW);
   g_type_ensure(NRD_TYPE_PROPERTIES_PANEL);
   g_type_ensure(NRD_TYPE_RUN_BAR);
   g_type_ensure(NRD_TYPE_RUN_PANEL);
@@ -132,6 +151,7 @@ ensure_child_types(void)
   g_type_ensure(NRD_TYPE_TESTS_PANEL);
   g_type_ensure(NRD_TYPE_TEXT_VIEW);
   g_type_ensure(NRD_TYPE_TRANSFORM_PANEL);
+  g_type_ensure(NRD_TYPE_TREES_VIEW);
 }
 
 static void
@@ -149,6 +169,8 @@ nrd_page_class_init(NrdPageClass *klass)
   gtk_widget_class_bind_template_child(widget_class, NrdPage, diagram_view);
   gtk_widget_class_bind_template_child(widget_class, NrdPage, table_view);
   gtk_widget_class_bind_template_child(widget_class, NrdPage, text_view);
+  gtk_widget_class_bind_template_child(widget_class, NrdPage, trees_view);
+  gtk_widget_class_bind_template_child(widget_class, NrdPage, parse_view);
   gtk_widget_class_bind_template_child(widget_class, NrdPage, steps_view);
   gtk_widget_class_bind_template_child(widget_class, NrdPage, status_line);
   gtk_widget_class_bind_template_child(widget_class, NrdPage, error_bar);
@@ -183,6 +205,8 @@ nrd_page_new(NrdDocument *document, GListModel *open_documents)
   nrd_diagram_view_set_document(self->diagram_view, document);
   nrd_table_view_set_document(self->table_view, document);
   nrd_text_view_set_document(self->text_view, document);
+  nrd_trees_view_set_document(self->trees_view, document);
+  nrd_parse_view_set_document(self->parse_view, document);
   nrd_status_line_set_document(self->status_line, document);
   nrd_run_panel_set_document(self->run_panel, document, self->run_bar);
   nrd_tests_panel_set_document(self->tests_panel, document);
@@ -206,6 +230,25 @@ NrdCanvas *
 nrd_page_get_canvas(NrdPage *self)
 {
   return nrd_diagram_view_get_canvas(self->diagram_view);
+}
+
+NrdTreeCanvas *
+nrd_page_get_tree_canvas(NrdPage *self)
+{
+  if (is_showing(self, self->trees_view))
+    return nrd_trees_view_get_canvas(self->trees_view);
+  return is_showing(self, self->parse_view) ? nrd_parse_view_get_canvas(self->parse_view) : NULL;
+}
+
+NrdViewport *
+nrd_page_get_viewport(NrdPage *self)
+{
+  NrdTreeCanvas *tree_canvas = nrd_page_get_tree_canvas(self);
+
+  if (tree_canvas != NULL)
+    return nrd_tree_canvas_get_viewport(tree_canvas);
+  return is_showing(self, self->diagram_view) ? nrd_canvas_get_viewport(nrd_page_get_canvas(self))
+                                              : NULL;
 }
 
 GtkStack *

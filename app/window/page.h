@@ -5,6 +5,7 @@
 
 #include "core/explain/explanation.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/tree-canvas.h"
 
 #include <adwaita.h>
 
@@ -16,6 +17,10 @@ NrdPage *nrd_page_new(NrdDocument *document, GListModel *open_documents);
 
 NrdDocument *nrd_page_get_document(NrdPage *self);
 NrdCanvas *nrd_page_get_canvas(NrdPage *self);
+
+/* Each is NULL unless the view in sight has one. */
+NrdTreeCanvas *nrd_page_get_tree_canvas(NrdPage *self);
+NrdViewport *nrd_page_get_viewport(NrdPage *self);
 
 /* For the switcher in the header bar. */
 GtkStack *nrd_page_get_views(NrdPage *self);

@@ -90,19 +90,19 @@ on_arrange(GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 on_zoom_in(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  nrd_canvas_zoom_in(get_canvas(self));
+  nrd_viewport_zoom_in(nrd_page_get_viewport(nrd_window_get_page(self)));
 }
 
 static void
 on_zoom_out(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  nrd_canvas_zoom_out(get_canvas(self));
+  nrd_viewport_zoom_out(nrd_page_get_viewport(nrd_window_get_page(self)));
 }
 
 static void
 on_zoom_to_fit(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  nrd_canvas_zoom_to_fit(get_canvas(self));
+  nrd_viewport_zoom_to_fit(nrd_page_get_viewport(nrd_window_get_page(self)));
 }
 
 static const GActionEntry entries[] = {
@@ -132,6 +132,13 @@ enable(NrdWindow *self, const char *name, gboolean enabled)
 void
 nrd_window_init_actions(NrdWindow *self)
 {
+  static const char *const switches[] = { "tree-addresses", "tree-aligned-leaves" };
+
+  for (guint i = 0; i < G_N_ELEMENTS(switches); i++) {
+    g_autoptr(GAction) action = g_settings_create_action(self->settings, switches[i]);
+
+    g_action_map_add_action(G_ACTION_MAP(self), action);
+  }
   g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
 }
 
@@ -143,6 +150,7 @@ nrd_window_update_actions(NrdWindow *self)
   gboolean shows_diagram =
       has_page &&
       g_strcmp0(gtk_stack_get_visible_child_name(nrd_page_get_views(page)), "diagram") == 0;
+  gboolean can_zoom = has_page && nrd_page_get_viewport(page) != NULL;
 
   enable(self, "save", has_page);
   enable(self, "save-as", has_page);
@@ -152,7 +160,7 @@ nrd_window_update_actions(NrdWindow *self)
   enable(self, "undo", has_page && nrd_document_can_undo(get_document(self)));
   enable(self, "redo", has_page && nrd_document_can_redo(get_document(self)));
   enable(self, "arrange", shows_diagram);
-  enable(self, "zoom-in", shows_diagram);
-  enable(self, "zoom-out", shows_diagram);
-  enable(self, "zoom-to-fit", shows_diagram);
+  enable(self, "zoom-in", can_zoom);
+  enable(self, "zoom-out", can_zoom);
+  enable(self, "zoom-to-fit", can_zoom);
 }

@@ -21,6 +21,8 @@ typedef struct {
   gboolean is_export;
   NrdExportChoices choices;
   NrdExplanation *explanation; /* to write instead of the document, or NULL */
+  NrdTree *tree;               /* likewise */
+  NrdTreeStyle style;
   GPtrArray *warnings;
   NrdSavedFunc then;
 } Writing;
@@ -36,6 +38,7 @@ free_writing(gpointer data)
   nrd_snapshot_unref(writing->snapshot);
   g_clear_object(&writing->file);
   g_clear_pointer(&writing->explanation, nrd_explanation_unref);
+  g_clear_pointer(&writing->tree, nrd_tree_unref);
   g_ptr_array_unref(writing->warnings);
   g_free(writing);
 }
@@ -58,9 +61,12 @@ make_contents(const Writing *writing, NrdBudget *budget, GError **error)
   if (!writing->is_export)
     return nrd_format_write(writing->snapshot, NRD_FORMAT_NOTATION, budget, NULL, error);
   /* An ending that was typed wins over the format that was chosen. */
-  chosen = g_strconcat(name, ".", writing->choices.ending, NULL);
-  return nrd_export(writing->snapshot, nrd_export_check_name(name, NULL) ? name : chosen, &options,
-                    error);
+  chosen = nrd_export_check_name(name, NULL)
+               ? g_strdup(name)
+               : g_strconcat(name, ".", writing->choices.ending, NULL);
+  if (writing->tree != NULL)
+    return nrd_export_tree(writing->tree, writing->style, chosen, &options, error);
+  return nrd_export(writing->snapshot, chosen, &options, error);
 }
 
 /* A name that was typed without an ending gets one, unless that would replace a file unasked. */
@@ -257,6 +263,7 @@ nrd_window_save(NrdWindow *self, NrdPage *page, gboolean ask_where, NrdSavedFunc
 void
 nrd_window_export(NrdWindow *self, NrdPage *page, NrdExportChoices choices)
 {
+  NrdTreeCanvas *tree_canvas = nrd_page_get_tree_canvas(page);
   Writing *writing = begin_writing(self, page, choices);
 
   if (writing == NULL)
@@ -264,6 +271,10 @@ nrd_window_export(NrdWindow *self, NrdPage *page, NrdExportChoices choices)
   writing->is_export = TRUE;
   if (choices.steps)
     writing->explanation = nrd_explanation_ref(nrd_page_get_explanation(page));
+  if (tree_canvas != NULL) {
+    writing->tree = nrd_tree_ref(nrd_tree_canvas_get_tree(tree_canvas));
+    writing->style = nrd_tree_canvas_get_style(tree_canvas);
+  }
   choose_place(self, writing, _("Export"));
 }
 

@@ -72,7 +72,7 @@ on_export_shown(NrdWindow *self)
   nrd_export_popover_offer(
       self->export_popover,
       nrd_snapshot_get_kind(nrd_document_get_snapshot(nrd_page_get_document(page))),
-      nrd_page_get_explanation(page) != NULL);
+      nrd_page_get_explanation(page) != NULL, nrd_page_get_tree_canvas(page) != NULL);
 }
 
 static void

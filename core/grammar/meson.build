@@ -25,3 +25,5 @@ core_sources += files(
   'unit-rules.c',
   'useless.c',
 )
+
+core_sources += files('tree-check.c')

@@ -14,6 +14,28 @@ clear_test(gpointer data)
 }
 
 static void
+clear_tree(gpointer data)
+{
+  NrdSavedTree *saved = data;
+
+  nrd_tree_unref(saved->tree);
+  g_free(saved->target);
+}
+
+static void
+remove_line(NrdAnnotations *self, GArray *lines, GQuark sort, guint index)
+{
+  g_autofree guint8 *doomed = NULL;
+
+  g_return_if_fail(index < lines->len);
+
+  doomed = g_malloc0(lines->len);
+  doomed[index] = TRUE;
+  nrd_annotations_follow_removal(self, sort, doomed, lines->len);
+  g_array_remove_index(lines, index);
+}
+
+static void
 clear_comment(gpointer data)
 {
   g_free(((NrdComment *)data)->text);
@@ -25,6 +47,7 @@ clear_annotations(gpointer data)
   NrdAnnotations *self = data;
 
   g_array_unref(self->tests);
+  g_array_unref(self->trees);
   g_array_unref(self->comments);
   g_ptr_array_unref(self->foreign_settings);
 }
@@ -42,6 +65,8 @@ nrd_annotations_new(void)
 
   self->tests = g_array_new(FALSE, FALSE, sizeof(NrdTest));
   g_array_set_clear_func(self->tests, clear_test);
+  self->trees = g_array_new(FALSE, FALSE, sizeof(NrdSavedTree));
+  g_array_set_clear_func(self->trees, clear_tree);
   self->comments = g_array_new(FALSE, FALSE, sizeof(NrdComment));
   g_array_set_clear_func(self->comments, clear_comment);
   self->foreign_settings = g_ptr_array_new_with_free_func(g_free);
@@ -58,6 +83,7 @@ nrd_annotations_copy(const NrdAnnotations *self)
 
     nrd_annotations_add_test(copy, test->word, test->expected);
   }
+  nrd_annotations_add_trees(copy, self);
   for (guint i = 0; i < self->comments->len; i++)
     nrd_annotations_add_comment(copy, &g_array_index(self->comments, NrdComment, i));
   for (guint i = 0; i < self->foreign_settings->len; i++)
@@ -88,14 +114,33 @@ nrd_annotations_add_test(NrdAnnotations *self, const char *word, NrdVerdict expe
 void
 nrd_annotations_remove_test(NrdAnnotations *self, guint index)
 {
-  g_autofree guint8 *doomed = NULL;
+  remove_line(self, self->tests, NRD_LINE_TEST, index);
+}
 
-  g_return_if_fail(index < self->tests->len);
+void
+nrd_annotations_set_tree(NrdAnnotations *self, guint index, const NrdTree *tree, const char *target)
+{
+  NrdSavedTree saved = { nrd_tree_ref(tree), g_strdup(target) };
 
-  doomed = g_malloc0(self->tests->len);
-  doomed[index] = TRUE;
-  nrd_annotations_follow_removal(self, NRD_LINE_TEST, doomed, self->tests->len);
-  g_array_remove_index(self->tests, index);
+  if (index < self->trees->len)
+    g_array_remove_index(self->trees, index);
+  g_array_insert_val(self->trees, index, saved);
+}
+
+void
+nrd_annotations_remove_tree(NrdAnnotations *self, guint index)
+{
+  remove_line(self, self->trees, NRD_LINE_TREE, index);
+}
+
+void
+nrd_annotations_add_trees(NrdAnnotations *self, const NrdAnnotations *other)
+{
+  for (guint i = 0; i < other->trees->len; i++) {
+    const NrdSavedTree *saved = &g_array_index(other->trees, NrdSavedTree, i);
+
+    nrd_annotations_set_tree(self, self->trees->len, saved->tree, saved->target);
+  }
 }
 
 void

@@ -1,8 +1,8 @@
-/* What a document carries besides its definition and drawing: test words, comments, and settings
- * that this version does not know. */
+/* What a document carries besides its definition and drawing: test words, trees, comments, and
+ * settings that this version does not know. */
 #pragma once
 
-#include <glib.h>
+#include "core/model/tree.h"
 
 typedef enum {
   NRD_VERDICT_ACCEPT,
@@ -16,6 +16,11 @@ typedef struct {
   NrdVerdict expected;
 } NrdTest;
 
+typedef struct {
+  NrdTree *tree;
+  char *target; /* the word that it is meant to derive, as typed; empty for none */
+} NrdSavedTree;
+
 /* A comment belongs to a line of the notation, and is written with that line wherever it goes. */
 typedef struct {
   GQuark line;       /* a setting's key without the colon, or one of the NRD_LINE names */
@@ -28,11 +33,13 @@ typedef struct {
 #define NRD_LINE_RULE (g_quark_from_static_string("<rule>"))
 #define NRD_LINE_FOREIGN (g_quark_from_static_string("<foreign>"))
 #define NRD_LINE_END (g_quark_from_static_string("<end>"))
+#define NRD_LINE_TREE (g_quark_from_static_string("tree"))
 #define NRD_LINE_TEST (g_quark_from_static_string("test"))
 
 /* Whoever builds these may change the arrays. Once they are in a snapshot, they are const. */
 typedef struct {
   GArray *tests;               /* NrdTest */
+  GArray *trees;               /* NrdSavedTree */
   GArray *comments;            /* NrdComment */
   GPtrArray *foreign_settings; /* whole lines */
 } NrdAnnotations;
@@ -47,6 +54,14 @@ void nrd_annotations_unref(NrdAnnotations *self);
 
 void nrd_annotations_add_test(NrdAnnotations *self, const char *word, NrdVerdict expected);
 void nrd_annotations_remove_test(NrdAnnotations *self, guint index);
+
+/* An INDEX one past the last adds a tree. */
+void nrd_annotations_set_tree(NrdAnnotations *self, guint index, const NrdTree *tree,
+                              const char *target);
+void nrd_annotations_remove_tree(NrdAnnotations *self, guint index);
+
+/* Appends the trees of OTHER. */
+void nrd_annotations_add_trees(NrdAnnotations *self, const NrdAnnotations *other);
 
 /* Copies the comment's text. */
 void nrd_annotations_add_comment(NrdAnnotations *self, const NrdComment *comment);

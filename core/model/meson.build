@@ -10,5 +10,6 @@ core_sources += files(
   'regex-print.c',
   'regex.c',
   'snapshot.c',
+  'tree-edits.c',
   'tree.c',
 )

@@ -84,7 +84,7 @@ get_dragged_bend(NrdCanvas *self)
       nrd_point_dot(nrd_point_subtract(drag->now, drag->start), nrd_direction_left(ahead));
   double bend = drag->shape.bend + pull / leverage;
 
-  return fabs(bend) * self->zoom < SNAP_DISTANCE ? 0 : round(bend);
+  return fabs(bend) * self->view.zoom < SNAP_DISTANCE ? 0 : round(bend);
 }
 
 static void
@@ -152,7 +152,7 @@ NrdPoint
 nrd_canvas_snap(NrdCanvas *self, NrdPoint point)
 {
   NrdPoint snapped = { round(point.x), round(point.y) };
-  NrdPoint nearest = { SNAP_DISTANCE / self->zoom, SNAP_DISTANCE / self->zoom };
+  NrdPoint nearest = { SNAP_DISTANCE / self->view.zoom, SNAP_DISTANCE / self->view.zoom };
 
   for (NrdState state = 0; state < nrd_machine_get_n_states(nrd_canvas_get_machine(self));
        state++) {
@@ -219,7 +219,7 @@ nrd_canvas_continue_drag(NrdCanvas *self, NrdPoint point)
   drag->moving = TRUE;
   drag->now = point;
   if (drag->kind == NRD_DRAG_PAN)
-    nrd_canvas_pan(self, nrd_point_subtract(drag->start, point));
+    nrd_viewport_pan(&self->view, nrd_point_subtract(drag->start, point));
   else if (drag->kind == NRD_DRAG_MOVE)
     move_selection(self);
   else if (drag->kind == NRD_DRAG_BEND)

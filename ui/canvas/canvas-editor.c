@@ -96,7 +96,7 @@ get_anchor(NrdCanvas *self)
   if (target.part == NRD_PART_STATE)
     return nrd_scene_get_state(self->scene, target.state).centre;
   if (!nrd_scene_get_edge(self->scene, target.edge, &edge))
-    return nrd_canvas_from_widget(self, self->pointer_spot);
+    return nrd_viewport_to_point(&self->view, self->view.pointer_spot);
   return nrd_rect_get_centre(edge.label);
 }
 
@@ -132,7 +132,7 @@ nrd_canvas_allocate_editor(NrdCanvas *self)
 
   if (!is_open(self))
     return;
-  spot = nrd_canvas_to_widget(self, get_anchor(self));
+  spot = nrd_viewport_to_spot(&self->view, get_anchor(self));
   gtk_widget_get_preferred_size(self->editor.box, NULL, &size);
   gtk_widget_get_preferred_size(GTK_WIDGET(self->editor.entry), NULL, &entry_size);
   box = (GtkAllocation){ (int)spot.x - size.width / 2, (int)spot.y - entry_size.height / 2,

@@ -72,7 +72,7 @@ try_menu(NrdCanvas *self, guint key, GdkModifierType modifiers)
 {
   if (key != GDK_KEY_Menu && (key != GDK_KEY_F10 || modifiers != GDK_SHIFT_MASK))
     return FALSE;
-  nrd_canvas_pop_up_menu(self, self->pointer_spot);
+  nrd_canvas_pop_up_menu(self, self->view.pointer_spot);
   return TRUE;
 }
 

@@ -202,7 +202,7 @@ nrd_canvas_pop_up_menu(NrdCanvas *self, NrdPoint spot)
       gtk_builder_new_from_resource("/app/nerode/Nerode/ui/canvas-menus.ui");
 
   update_actions(self);
-  self->menu_point = nrd_canvas_from_widget(self, spot);
+  self->menu_point = nrd_viewport_to_point(&self->view, spot);
   g_clear_pointer(&self->menu, gtk_widget_unparent);
   self->menu = gtk_popover_menu_new_from_model(
       G_MENU_MODEL(gtk_builder_get_object(menus, choose_menu(self))));

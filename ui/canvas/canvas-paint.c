@@ -60,9 +60,9 @@ static void
 paint_rim_handle(NrdCanvas *self, cairo_t *cr, const NrdPalette *palette)
 {
   NrdPoint centre = self->hover.handle;
-  double cross = HANDLE_CROSS / self->zoom;
+  double cross = HANDLE_CROSS / self->view.zoom;
 
-  trace_circle(cr, centre, HANDLE_RADIUS / self->zoom);
+  trace_circle(cr, centre, HANDLE_RADIUS / self->view.zoom);
   nrd_set_source_colour(cr, palette->marks[NRD_MARK_SELECTED], self->hover.on_handle ? 1 : GHOST);
   cairo_fill(cr);
   cairo_move_to(cr, centre.x - cross, centre.y);
@@ -82,8 +82,8 @@ paint_end_handles(NrdCanvas *self, cairo_t *cr, const NrdPalette *palette)
   if (!nrd_hit_is_edge(selected) || !gtk_widget_is_focus(GTK_WIDGET(self)) ||
       !nrd_scene_get_edge(self->scene, selected.edge, &edge))
     return;
-  trace_circle(cr, edge.tail, END_HANDLE_RADIUS / self->zoom);
-  trace_circle(cr, edge.head, END_HANDLE_RADIUS / self->zoom);
+  trace_circle(cr, edge.tail, END_HANDLE_RADIUS / self->view.zoom);
+  trace_circle(cr, edge.head, END_HANDLE_RADIUS / self->view.zoom);
   nrd_set_source_colour(cr, palette->paper, 1);
   cairo_fill_preserve(cr);
   nrd_set_source_colour(cr, palette->marks[NRD_MARK_SELECTED], 1);
@@ -156,7 +156,7 @@ paint_feedback(NrdCanvas *self, cairo_t *cr, const NrdPalette *palette)
   const NrdDrag *drag = &self->drag;
   NrdColour accent = palette->marks[NRD_MARK_SELECTED];
 
-  cairo_set_line_width(cr, THIN_LINE / self->zoom);
+  cairo_set_line_width(cr, THIN_LINE / self->view.zoom);
   paint_selected_notes(self, cr, accent);
   if (!drag->moving) {
     paint_end_handles(self, cr, palette);
@@ -175,11 +175,7 @@ nrd_canvas_paint(NrdCanvas *self, cairo_t *cr)
   NrdPalette palette = nrd_palette_for_widget(GTK_WIDGET(self));
   NrdPaintOptions options = { &palette, mark_state, mark_edge, self };
 
-  cairo_rectangle(cr, 0, 0, gtk_widget_get_width(GTK_WIDGET(self)),
-                  gtk_widget_get_height(GTK_WIDGET(self)));
-  cairo_clip(cr);
-  cairo_scale(cr, self->zoom, self->zoom);
-  cairo_translate(cr, -self->origin.x, -self->origin.y);
+  nrd_viewport_apply(&self->view, cr);
   nrd_scene_paint(self->scene, cr, &options);
   if (nrd_canvas_is_ready(self))
     paint_feedback(self, cr, &palette);

@@ -24,7 +24,7 @@ nrd_rim_toward(NrdEllipse state, NrdPoint point)
 static gboolean
 probe_selected_ends(NrdCanvas *self, NrdPoint point, NrdHit *hit)
 {
-  double reach = END_HANDLE_REACH / self->zoom;
+  double reach = END_HANDLE_REACH / self->view.zoom;
   NrdEdgeGeometry edge;
 
   *hit = nrd_canvas_get_sole_selection(self);
@@ -45,8 +45,8 @@ probe_rims(NrdCanvas *self, NrdPoint point, NrdHover *hover)
   for (NrdState state = first; state < end; state++) {
     NrdPoint rim = nrd_rim_toward(nrd_scene_get_state(self->scene, state), point);
     gboolean on_rim =
-        self->zoom >= MIN_ZOOM_FOR_RIM &&
-        nrd_point_distance(point, rim) * self->zoom <= (inside ? RIM_INSIDE : RIM_OUTSIDE);
+        self->view.zoom >= MIN_ZOOM_FOR_RIM &&
+        nrd_point_distance(point, rim) * self->view.zoom <= (inside ? RIM_INSIDE : RIM_OUTSIDE);
 
     if (inside || on_rim) {
       *hover = (NrdHover){ nrd_hit_state(state), on_rim, rim };
@@ -64,7 +64,7 @@ probe(NrdCanvas *self, NrdPoint point)
     return hover;
   if (!self->drag.moving && probe_selected_ends(self, point, &hover.hit))
     return hover;
-  hover.hit = nrd_scene_hit(self->scene, point, LINE_TOLERANCE / self->zoom);
+  hover.hit = nrd_scene_hit(self->scene, point, LINE_TOLERANCE / self->view.zoom);
   if (self->drag.moving || (hover.hit.part != NRD_PART_HEAD && hover.hit.part != NRD_PART_LABEL))
     probe_rims(self, point, &hover);
   return hover;
@@ -87,7 +87,7 @@ update_hover(NrdCanvas *self)
   gboolean seeks_state =
       self->drag.kind == NRD_DRAG_CONNECT || self->drag.kind == NRD_DRAG_REATTACH;
 
-  self->hover = probe(self, nrd_canvas_from_widget(self, self->pointer_spot));
+  self->hover = probe(self, nrd_viewport_to_point(&self->view, self->view.pointer_spot));
   if (self->drag.moving && !(seeks_state && self->hover.hit.part == NRD_PART_STATE))
     self->hover = (NrdHover){ 0 };
   gtk_widget_set_cursor_from_name(GTK_WIDGET(self), choose_cursor(self));
@@ -98,9 +98,9 @@ update_hover(NrdCanvas *self)
 static void
 on_motion(NrdCanvas *self, double x, double y)
 {
-  self->pointer_spot = (NrdPoint){ x, y };
+  self->view.pointer_spot = (NrdPoint){ x, y };
   if (self->drag.unheld)
-    nrd_canvas_continue_drag(self, nrd_canvas_from_widget(self, self->pointer_spot));
+    nrd_canvas_continue_drag(self, nrd_viewport_to_point(&self->view, self->view.pointer_spot));
   update_hover(self);
 }
 
@@ -154,7 +154,7 @@ on_drag_begin(NrdCanvas *self, double x, double y, GtkGestureSingle *gesture)
   GdkModifierType modifiers =
       gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture));
   guint button = gtk_gesture_single_get_current_button(gesture);
-  NrdPoint point = nrd_canvas_from_widget(self, (NrdPoint){ x, y });
+  NrdPoint point = nrd_viewport_to_point(&self->view, (NrdPoint){ x, y });
   NrdHover hover;
 
   if (self->drag.unheld || is_over_editor(self, (NrdPoint){ x, y }))
@@ -181,8 +181,8 @@ on_drag_update(NrdCanvas *self, double dx, double dy, GtkGestureDrag *gesture)
   if (self->drag.kind == NRD_DRAG_NONE || (!self->drag.moving && hypot(dx, dy) < DRAG_THRESHOLD))
     return;
   gtk_gesture_drag_get_start_point(gesture, &start.x, &start.y);
-  nrd_canvas_continue_drag(self,
-                           nrd_canvas_from_widget(self, (NrdPoint){ start.x + dx, start.y + dy }));
+  nrd_canvas_continue_drag(
+      self, nrd_viewport_to_point(&self->view, (NrdPoint){ start.x + dx, start.y + dy }));
 }
 
 static void
@@ -222,7 +222,7 @@ on_released(NrdCanvas *self, int n_presses, double x, double y)
 {
   if (n_presses % 2 == 0 && self->drag.kind != NRD_DRAG_NONE && self->drag.kind != NRD_DRAG_PAN &&
       !self->drag.moving)
-    act_on_double_click(self, nrd_canvas_from_widget(self, (NrdPoint){ x, y }));
+    act_on_double_click(self, nrd_viewport_to_point(&self->view, (NrdPoint){ x, y }));
 }
 
 void

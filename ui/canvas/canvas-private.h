@@ -54,12 +54,7 @@ struct _NrdCanvas {
   NrdJob *scene_job;
   NrdJob *layout_job;
 
-  double zoom;
-  NrdPoint origin;   /* the point at the widget's top left corner */
-  gboolean fitting;  /* keep all in view, until the user takes over */
-  int fitted_width;  /* of the widget when the scene was last fitted; 0 for a new scene */
-  double pinch_zoom; /* the zoom when a pinch began */
-  NrdPoint pointer_spot;
+  NrdViewport view;
   gboolean space_held;
 
   NrdMarks *selection;
@@ -89,12 +84,6 @@ NrdHit nrd_canvas_get_sole_selection(NrdCanvas *self);
 
 /* canvas-scene.c */
 void nrd_canvas_update_scene(NrdCanvas *self);
-
-/* canvas-view.c */
-void nrd_canvas_init_view(NrdCanvas *self);
-NrdPoint nrd_canvas_from_widget(NrdCanvas *self, NrdPoint spot);
-void nrd_canvas_pan(NrdCanvas *self, NrdPoint offset);
-void nrd_canvas_keep_fitted(NrdCanvas *self);
 
 /* canvas-paint.c */
 void nrd_canvas_paint(NrdCanvas *self, cairo_t *cr);

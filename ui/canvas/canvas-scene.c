@@ -46,7 +46,7 @@ on_laid_out(gpointer owner, gpointer data, const GError *error)
   if (error != NULL)
     return;
   if (layout->afresh) {
-    self->fitting = TRUE;
+    self->view.fitting = TRUE;
     nrd_document_commit(self->document, layout->placed, NRD_NO_GESTURE);
   } else {
     nrd_document_amend(self->document, layout->placed);
@@ -70,9 +70,7 @@ show_scene(NrdCanvas *self, NrdSnapshot *source, NrdScene *scene)
   g_clear_pointer(&self->drawn, nrd_snapshot_unref);
   self->scene = scene;
   self->drawn = source;
-  self->fitted_width = 0;
-  gtk_widget_queue_allocate(GTK_WIDGET(self));
-  gtk_widget_queue_draw(GTK_WIDGET(self));
+  nrd_viewport_follow_scene(&self->view);
 }
 
 static void

@@ -1,5 +1,7 @@
 #include "ui/canvas/canvas-private.h"
 
+#define USUAL_ZOOM 1.25
+
 G_DEFINE_FINAL_TYPE(NrdCanvas, nrd_canvas, GTK_TYPE_WIDGET)
 
 /* Another view, or undo, may have renumbered the states. */
@@ -53,7 +55,7 @@ nrd_canvas_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
   NrdCanvas *self = NRD_CANVAS(widget);
 
-  nrd_canvas_keep_fitted(self);
+  nrd_viewport_keep_fitted(&self->view, self->scene);
   nrd_canvas_allocate_editor(self);
   if (self->menu != NULL)
     gtk_popover_present(GTK_POPOVER(self->menu));
@@ -109,7 +111,7 @@ nrd_canvas_init(NrdCanvas *self)
   self->layout_job = nrd_job_new(self);
   gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
   gtk_widget_set_overflow(GTK_WIDGET(self), GTK_OVERFLOW_HIDDEN);
-  nrd_canvas_init_view(self);
+  nrd_viewport_init(&self->view, GTK_WIDGET(self), USUAL_ZOOM);
   nrd_canvas_init_pointer(self);
   nrd_canvas_init_keys(self);
   nrd_canvas_init_editor(self);
@@ -132,7 +134,7 @@ nrd_canvas_get_machine(NrdCanvas *self)
 void
 nrd_canvas_commit(NrdCanvas *self, const NrdSnapshot *draft, NrdGesture gesture)
 {
-  self->fitting = FALSE;
+  self->view.fitting = FALSE;
   self->committing = TRUE;
   nrd_document_commit(self->document, draft, gesture);
   self->committing = FALSE;
@@ -181,7 +183,7 @@ nrd_canvas_set_document(NrdCanvas *self, NrdDocument *document, gboolean editabl
   g_signal_connect_object(document, "changed", G_CALLBACK(on_document_changed), self,
                           G_CONNECT_SWAPPED);
   self->editable = editable;
-  self->fitting = TRUE;
+  self->view.fitting = TRUE;
   nrd_job_drop(self->scene_job);
   g_clear_pointer(&self->scene, nrd_scene_unref);
   g_clear_pointer(&self->drawn, nrd_snapshot_unref);
@@ -206,4 +208,10 @@ NrdJob *
 nrd_canvas_get_layout_job(NrdCanvas *self)
 {
   return self->layout_job;
+}
+
+NrdViewport *
+nrd_canvas_get_viewport(NrdCanvas *self)
+{
+  return &self->view;
 }

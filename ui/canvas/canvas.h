@@ -3,6 +3,7 @@
 
 #include "core/model/document.h"
 #include "ui/canvas/marks.h"
+#include "ui/canvas/viewport.h"
 #include "ui/common/job.h"
 
 #include <gtk/gtk.h>
@@ -32,9 +33,4 @@ void nrd_canvas_finish_typing(NrdCanvas *self);
  */
 gboolean nrd_canvas_abandon_typing(NrdCanvas *self);
 
-void nrd_canvas_zoom_in(NrdCanvas *self);
-void nrd_canvas_zoom_out(NrdCanvas *self);
-void nrd_canvas_zoom_to_fit(NrdCanvas *self);
-
-/* Where a point of the drawing is in the widget. */
-NrdPoint nrd_canvas_to_widget(NrdCanvas *self, NrdPoint point);
+NrdViewport *nrd_canvas_get_viewport(NrdCanvas *self);

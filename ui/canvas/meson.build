@@ -6,7 +6,8 @@ ui_sources += files(
   'canvas-paint.c',
   'canvas-pointer.c',
   'canvas-scene.c',
-  'canvas-view.c',
   'canvas.c',
   'marks.c',
+  'tree-canvas.c',
+  'viewport.c',
 )

@@ -10,6 +10,7 @@ core_sources += files(
   'retype.c',
   'source.c',
   'state-order.c',
+  'trees.c',
   'write-drawing.c',
   'write-grammar.c',
   'write-machine.c',

@@ -178,7 +178,7 @@ nrd_read_grammar(NrdSource *source, guint first_rule, GError **error)
     return NULL;
   symbols = nrd_grammar_symbols_new(typed, nonterminals, terminals);
   reader = (GrammarReader){ source, grammar, typed, symbols, nonterminals != NULL };
-  if (!read_rules(&reader, error) || !read_start(&reader, error))
+  if (!read_rules(&reader, error) || !read_start(&reader, error) || !nrd_read_trees(source, error))
     return NULL;
   return nrd_snapshot_new_grammar(g_steal_pointer(&grammar));
 }

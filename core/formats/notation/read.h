@@ -10,3 +10,6 @@ NrdSnapshot *nrd_read_grammar(NrdSource *source, guint first_rule, GError **erro
 
 /* Reads positions, bends, captions and notes into DRAFT, which has a machine. */
 gboolean nrd_read_drawing(NrdSource *source, NrdSnapshot *draft, GError **error);
+
+/* Reads a grammar's trees into the source's annotations. */
+gboolean nrd_read_trees(NrdSource *source, GError **error);

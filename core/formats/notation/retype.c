@@ -7,7 +7,8 @@ static gboolean
 has_hidden_lines(const NrdSnapshot *draft)
 {
   return !nrd_drawing_is_empty(nrd_snapshot_get_drawing(draft)) ||
-         nrd_snapshot_get_annotations(draft)->tests->len > 0;
+         nrd_snapshot_get_annotations(draft)->tests->len > 0 ||
+         nrd_snapshot_get_annotations(draft)->trees->len > 0;
 }
 
 static void
@@ -50,6 +51,7 @@ carry_annotations(const NrdAnnotations *before, NrdAnnotations *after)
     if (!has_test(after->tests, n_typed_tests, test))
       nrd_annotations_add_test(after, test->word, test->expected);
   }
+  nrd_annotations_add_trees(after, before);
   for (guint i = 0; i < before->comments->len; i++) {
     const NrdComment *comment = &g_array_index(before->comments, NrdComment, i);
 

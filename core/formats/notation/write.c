@@ -91,6 +91,7 @@ nrd_notation_write(const NrdSnapshot *document, NrdNotationExtent extent)
     nrd_writer_separate(writer);
     write_tests(writer, annotations->tests);
     nrd_writer_separate(writer);
+    nrd_write_trees(writer, annotations->trees);
     if (machine != NULL)
       nrd_write_drawing(writer, machine, nrd_snapshot_get_drawing(document));
   }

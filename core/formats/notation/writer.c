@@ -3,7 +3,7 @@
 #include "core/base/token.h"
 
 static const char *const hidden_keys[] = {
-  "format", "test", "at", "bend", "loop", "caption", "note", NULL,
+  "format", "test", "tree", "at", "bend", "loop", "caption", "note", NULL,
 };
 
 struct _NrdWriter {

@@ -41,3 +41,4 @@ void nrd_write_machine_rules(NrdWriter *writer, const NrdSnapshot *document);
 void nrd_write_grammar_settings(NrdWriter *writer, const NrdSnapshot *document);
 void nrd_write_grammar_rules(NrdWriter *writer, const NrdSnapshot *document);
 void nrd_write_drawing(NrdWriter *writer, const NrdMachine *machine, const NrdDrawing *drawing);
+void nrd_write_trees(NrdWriter *writer, const GArray *trees);

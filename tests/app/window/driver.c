@@ -34,8 +34,7 @@ count_frame(GtkWidget *widget, GdkFrameClock *clock, gpointer frames_left)
   return --*(int *)frames_left > 0;
 }
 
-/* Takes in what the X server has sent, and lets the window be laid out after it. */
-static void
+void
 settle(void)
 {
   int frames_left = FRAMES_TO_SETTLE;
@@ -110,9 +109,9 @@ aim(GtkWidget *widget, NrdPoint spot)
 static char *
 aim_at_point(NrdPoint point)
 {
-  NrdCanvas *canvas = nrd_page_get_canvas(nrd_window_get_page(window));
+  const NrdViewport *view = nrd_page_get_viewport(nrd_window_get_page(window));
 
-  return aim(GTK_WIDGET(canvas), nrd_canvas_to_widget(canvas, point));
+  return aim(view->widget, nrd_viewport_to_spot(view, point));
 }
 
 /* There is no window manager to hand the keyboard over. */

@@ -20,6 +20,9 @@ const char *get_path(const char *name);
 /* Writes TEXT to a file of the test's folder, and opens that. */
 void open_text(const char *name, const char *text);
 
+/* Takes in what the X server has sent, and lets the window be laid out after it. */
+void settle(void);
+
 /* Lets the program work for a moment; fails the test once DEADLINE has passed. */
 void keep_waiting(gint64 deadline, const char *condition);
 gint64 get_deadline(void);

@@ -32,7 +32,7 @@ get_shape(NrdState from, NrdState to)
 static NrdPoint
 get_spot(NrdPoint point)
 {
-  return nrd_canvas_to_widget(nrd_page_get_canvas(nrd_window_get_page(get_window())), point);
+  return nrd_viewport_to_spot(nrd_page_get_viewport(nrd_window_get_page(get_window())), point);
 }
 
 static void

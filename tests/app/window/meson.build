@@ -11,7 +11,7 @@ window_env.set('GTK_USE_PORTAL', '0')
 window_env.set('GIO_USE_VFS', 'local')
 window_env.set('DBUS_SESSION_BUS_ADDRESS', 'disabled:')
 
-foreach name : ['files', 'gestures', 'homework', 'panels']
+foreach name : ['files', 'gestures', 'homework', 'panels', 'trees']
   test(
     'app/window/' + name,
     find_program('with-display'),

@@ -72,7 +72,8 @@ test_round_trips(void)
 static void
 test_format_1_samples(void)
 {
-  static const char *const names[] = { "automaton.nerode", "regex.nerode", "grammar.nerode" };
+  static const char *const names[] = { "automaton.nerode", "regex.nerode", "grammar.nerode",
+                                       "trees.nerode" };
 
   for (guint i = 0; i < G_N_ELEMENTS(names); i++) {
     g_autofree char *path =
@@ -188,6 +189,9 @@ test_errors(void)
     { "regex\na^99999999999\n", "2:2: This exponent is too large*" },
     { "regex\nalphabet: a\naaxa\n", "3:3: The symbol “x”*" },
     { "regex\nplus: both\na\n", "2:7: “plus:” is*" },
+    { "S -> a\ntree: [ S a\n", "2:12: A “]” is missing*" },
+    { "S -> a\ntree: a ]\n", "2:9: This bracket was never opened." },
+    { "S -> a\ntree: [ ]\n", "2:9: A symbol belongs after*" },
     { "S->a||b\n", "1:6: This alternative is empty*" },
     { "S -> a\nab\n", "2:1: This line has no arrow*" },
     { "S -> a -> b\n", "1:8: A rule has one arrow*" },

@@ -1,1 +1,1 @@
-unit_tests += [['core/model/document', []], ['core/model/edits', []]]
+unit_tests += [['core/model/document', []], ['core/model/edits', []], ['core/model/tree-edits', []]]

@@ -21,6 +21,8 @@ free_step(gpointer data)
   g_clear_pointer(&step->diagram, nrd_snapshot_unref);
   g_array_unref(step->lit_states);
   g_array_unref(step->lit_transitions);
+  g_clear_pointer(&step->tree, nrd_tree_unref);
+  g_array_unref(step->lit_nodes);
   g_free(step);
 }
 
@@ -102,6 +104,7 @@ nrd_explanation_add_step(NrdExplanation *self, const char *format, ...)
   step->section = g_steal_pointer(&self->next_section);
   step->lit_rows = g_array_new(FALSE, FALSE, sizeof(guint));
   step->lit_states = g_array_new(FALSE, FALSE, sizeof(NrdState));
+  step->lit_nodes = g_array_new(FALSE, FALSE, sizeof(NrdTreeIndex));
   step->lit_transitions = g_array_new(FALSE, FALSE, sizeof(guint32));
   g_ptr_array_add(self->steps, step);
   return step;
@@ -189,4 +192,18 @@ nrd_step_light_transition(NrdStep *self, guint32 transition)
 {
   if (self->diagram != NULL)
     light(self->lit_transitions, transition);
+}
+
+void
+nrd_step_show_tree(NrdStep *self, const NrdTree *tree)
+{
+  g_return_if_fail(self->tree == NULL);
+
+  self->tree = nrd_tree_ref(tree);
+}
+
+void
+nrd_step_light_node(NrdStep *self, NrdTreeIndex node)
+{
+  light(self->lit_nodes, node);
 }

@@ -22,6 +22,9 @@ typedef struct {
   NrdSnapshot *diagram;    /* a machine, placed or not; steps that show the same one share it */
   GArray *lit_states;      /* NrdState */
   GArray *lit_transitions; /* guint32, by index */
+
+  NrdTree *tree;     /* a forest, if several are to stand side by side */
+  GArray *lit_nodes; /* NrdTreeIndex */
 } NrdStep;
 
 /* Takes a NULL-terminated list of headings. */
@@ -76,6 +79,9 @@ void nrd_step_show_diagram(NrdStep *self, const NrdSnapshot *diagram);
 void nrd_step_light_state(NrdStep *self, NrdState state);
 void nrd_step_light_states(NrdStep *self, const NrdState *states, guint n_states);
 void nrd_step_light_transition(NrdStep *self, guint32 transition);
+
+void nrd_step_show_tree(NrdStep *self, const NrdTree *tree);
+void nrd_step_light_node(NrdStep *self, NrdTreeIndex node);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrdTable, nrd_table_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrdExplanation, nrd_explanation_unref)

@@ -137,6 +137,26 @@ append_diagram(GString *page, const NrdSnapshot *diagram, GPtrArray *tables)
   g_ptr_array_add(tables, table);
 }
 
+/* In labelled brackets, a line a root: "[S a [S ε] b]". */
+static void
+append_tree(GString *page, const NrdTree *tree)
+{
+  const NrdTreeNode *nodes = nrd_tree_get_nodes(tree);
+  g_autoptr(GString) text = g_string_new(NULL);
+
+  for (NrdTreeIndex node = 0; node < nrd_tree_get_size(tree); node++) {
+    guint next_depth = node + 1 < nrd_tree_get_size(tree) ? nodes[node + 1].depth : 0;
+
+    if (node > 0)
+      g_string_append_c(text, nodes[node].depth == 0 ? '\n' : ' ');
+    g_string_append_printf(text, "%s%s", nrd_tree_is_leaf(tree, node) ? "" : "[",
+                           nrd_symbol_text(nodes[node].symbol));
+    for (guint depth = nodes[node].depth; depth > next_depth; depth--)
+      g_string_append_c(text, ']');
+  }
+  append_formula(page, text->str);
+}
+
 /* Whether no later step shows more of the step's table. */
 static gboolean
 completes_table(const NrdExplanation *explanation, guint index)
@@ -174,6 +194,8 @@ nrd_explanation_to_markdown(const NrdExplanation *explanation)
       append_table(page, step->table, step->n_rows_shown);
       g_ptr_array_add(tables, nrd_table_ref(step->table));
     }
+    if (step->tree != NULL && g_hash_table_add(diagrams, step->tree))
+      append_tree(page, step->tree);
     if (step->diagram != NULL && g_hash_table_add(diagrams, step->diagram))
       append_diagram(page, step->diagram, tables);
   }

@@ -82,7 +82,7 @@ test_explanation_follows_table(void)
 
     if (!row->explains)
       assert_refusal(reply, "has no steps to explain");
-    else if ((row->kinds & NRD_KINDS(NRD_KIND_REGEX)) != 0)
+    else if (row->gives == NRD_GIVES_EQUIVALENT && (row->kinds & NRD_KINDS(NRD_KIND_REGEX)) != 0)
       g_assert_no_errno(g_remove("steps.md"));
   }
 }

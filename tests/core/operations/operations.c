@@ -81,9 +81,12 @@ check_all_operations(const NrdSnapshot *source)
   for (guint i = 0; i < nrd_operations_get_count(); i++) {
     const NrdOperation *operation = nrd_operations_get(i);
 
-    if (takes(operation, source))
-      check_operation(operation, source, 0);
-    if (takes(operation, source) && operation->parameters != NULL)
+    /* The others are tested with their families. */
+    if (operation->gives != NRD_GIVES_EQUIVALENT || !takes(operation, source) ||
+        (operation->parameters != NULL && operation->parameters[0].example != NULL))
+      continue;
+    check_operation(operation, source, 0);
+    if (operation->parameters != NULL)
       check_operation(operation, source, TRIM);
   }
 }
@@ -242,9 +245,12 @@ test_cancellation(void)
   g_assert_error(midway, G_IO_ERROR, G_IO_ERROR_CANCELLED);
   for (guint i = 0; i < nrd_operations_get_count(); i++) {
     const NrdOperation *operation = nrd_operations_get(i);
-    g_autoptr(GError) error =
-        get_refusal(operation->name, takes(operation, source) ? source : grammar, &budget);
+    g_autoptr(GError) error = NULL;
 
+    if (operation->n_operands > 1 ||
+        (operation->parameters != NULL && operation->parameters[0].required))
+      continue;
+    error = get_refusal(operation->name, takes(operation, source) ? source : grammar, &budget);
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
   }
 }

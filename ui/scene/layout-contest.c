@@ -176,7 +176,7 @@ static void
 enter_layers(Contest *self)
 {
   g_autofree NrdCell *cells = new_cells(self);
-  guint n_moves = MOVES_PER_STATE * self->graph->n_states;
+  guint n_moves = MOVES_PER_STATE * MAX(self->graph->n_states, 1);
   guint n_annealings = MIN(count_affordable_moves(self->graph) / n_moves, MAX_ANNEALINGS);
 
   nrd_layout_in_layers(self->graph, self->graph->ranks, cells);

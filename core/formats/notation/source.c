@@ -10,6 +10,10 @@
 /* These are taken for settings even when no space follows their colon. */
 static const char *const everyday_keys[] = { "alphabet", "start", "accept", "nonterminals", NULL };
 
+/* One override may be given for two documents of different kinds. */
+static const char *const keys_of_some_kind[] = { "states", "start",        "accept",
+                                                 "plus",   "nonterminals", NULL };
+
 static void
 free_setting(gpointer data)
 {
@@ -297,8 +301,12 @@ nrd_source_keep_foreign_settings(NrdSource *self, GError **error)
 
     if (setting->taken)
       continue;
-    if (setting->is_override)
-      return nrd_fail(error, _("This kind of document has no setting “%s”."), setting->key);
+    if (setting->is_override) {
+      if (!g_strv_contains(keys_of_some_kind, setting->key))
+        return nrd_fail(error, _("There is no setting “%s”."), setting->key);
+      nrd_warn(self->warnings, _("This kind of document has no setting “%s”."), setting->key);
+      continue;
+    }
     nrd_warn_at(self->warnings, setting->origin.start,
                 _("This kind of document has no setting “%s:”. It is kept, but has no effect."),
                 setting->key);

@@ -60,7 +60,7 @@ gboolean nrd_source_take_value(NrdSource *self, const char *key, const NrdToken 
 gboolean nrd_source_take_symbols(NrdSource *self, const char *key, NrdAlphabet **alphabet,
                                  GError **error);
 
-/* Keeps the settings that nobody took, with a warning. An override that nobody took is an error. */
+/* Keeps the settings that nobody took, with a warning. An override that no kind has is an error. */
 gboolean nrd_source_keep_foreign_settings(NrdSource *self, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(NrdSource, nrd_source_free)

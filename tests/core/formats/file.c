@@ -216,11 +216,14 @@ static void
 run_in_folder(gconstpointer data)
 {
   g_autofree char *previous = g_get_current_dir();
+  g_autofree char *folder = g_dir_make_tmp("nerode-XXXXXX", NULL);
+  const char *removal[] = { "rm", "-rf", "--", folder, NULL };
 
-  g_assert_no_errno(g_mkdir_with_parents(g_get_user_data_dir(), 0700));
-  g_assert_no_errno(g_chdir(g_get_user_data_dir()));
+  g_assert_no_errno(g_chdir(folder));
   ((const Test *)data)->func();
   g_assert_no_errno(g_chdir(previous));
+  g_assert_true(g_spawn_sync(NULL, (char **)removal, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL,
+                             NULL, NULL, NULL));
 }
 
 int
@@ -238,7 +241,7 @@ main(int argc, char **argv)
   };
 
   g_setenv("GIO_USE_VFS", "local", TRUE);
-  g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init(&argc, &argv, NULL);
   for (guint i = 0; i < G_N_ELEMENTS(tests); i++)
     g_test_add_data_func(tests[i].path, &tests[i], run_in_folder);
   return g_test_run();

@@ -225,8 +225,8 @@ test_warnings(void)
 static void
 test_overrides(void)
 {
-  const char *const known[] = { "accept=p q", NULL };
-  const char *const unknown[] = { "plus=repeat", NULL };
+  const char *const known[] = { "accept=p q", "plus=repeat", NULL };
+  const char *const unknown[] = { "colour=red", NULL };
   const char *text = "fa\nstart: p\n// why\naccept: q\np a -> q\n";
   g_autoptr(NrdSnapshot) document = nrd_notation_read(text, known, NULL, NULL);
   g_autoptr(GError) error = NULL;

@@ -24,6 +24,7 @@ core_sources += files(
   'rule-steps.c',
   'unit-rules.c',
   'useless.c',
+  'words.c',
 )
 
 core_sources += files('tree-check.c')

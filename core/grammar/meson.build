@@ -28,3 +28,5 @@ core_sources += files(
 )
 
 core_sources += files('tree-check.c')
+
+subdir('closure')

@@ -1,4 +1,5 @@
 core_sources += files(
+  'closure-rows.c',
   'compare.c',
   'normal-form-rows.c',
   'operations.c',

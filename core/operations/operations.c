@@ -7,6 +7,7 @@
 static const NrdFamily *const families[] = {
   &nrd_regular_family,
   &nrd_normal_form_family,
+  &nrd_closure_family,
 };
 
 /* Makes *INDEX the row's index within the family. */

@@ -1,4 +1,6 @@
 unit_tests += [
+  ['core/operations/closure', []],
+  ['core/operations/closure-examples', []],
   ['core/operations/compare', []],
   ['core/operations/operations', []],
   ['core/operations/properties', []],

@@ -30,3 +30,4 @@ core_sources += files(
 core_sources += files('tree-check.c')
 
 subdir('closure')
+subdir('tables')

@@ -16,3 +16,4 @@ typedef struct {
 extern const NrdFamily nrd_regular_family;
 extern const NrdFamily nrd_normal_form_family;
 extern const NrdFamily nrd_closure_family;
+extern const NrdFamily nrd_table_family;

@@ -5,5 +5,6 @@ core_sources += files(
   'operations.c',
   'properties.c',
   'regular-rows.c',
+  'table-rows.c',
   'word-search.c',
 )

@@ -8,6 +8,7 @@ static const NrdFamily *const families[] = {
   &nrd_regular_family,
   &nrd_normal_form_family,
   &nrd_closure_family,
+  &nrd_table_family,
 };
 
 /* Makes *INDEX the row's index within the family. */

@@ -5,4 +5,5 @@ unit_tests += [
   ['core/grammar/forms', []],
   ['core/grammar/forest', []],
   ['core/grammar/hint', []],
+  ['core/grammar/tables', []],
 ]

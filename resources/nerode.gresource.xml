@@ -20,6 +20,8 @@
     <file>ui/page.ui</file>
     <file>ui/parse-view.ui</file>
     <file>ui/properties-panel.ui</file>
+    <file>ui/pump-box.ui</file>
+    <file>ui/rules-view.ui</file>
     <file>ui/run-bar.ui</file>
     <file>ui/run-panel.ui</file>
     <file>ui/sheet.ui</file>

@@ -13,22 +13,33 @@
 static char *method_name;
 static char *explanation_name;
 
-/* Options are read before the operation is known, so the switches of all operations are options.
- * This maps the name of each to the gboolean that GOption sets. */
-static GHashTable *switches;
+/* What GOption sets for a parameter. */
+typedef struct {
+  gboolean on;
+  char *text;
+} Choice;
+
+/* Options are read before the operation is known, so the parameters of all operations are options.
+ * This maps the name of each to its Choice. */
+static GHashTable *choices;
 
 static void
-add_switch(GOptionGroup *group, const NrdParameter *parameter)
+add_parameter(GOptionGroup *group, const NrdParameter *parameter)
 {
   GOptionEntry entries[] = {
     { parameter->name, 0, 0, G_OPTION_ARG_NONE, NULL, parameter->title },
     G_OPTION_ENTRY_NULL,
   };
+  Choice *choice = NULL;
 
-  if (g_hash_table_contains(switches, parameter->name))
+  if (g_hash_table_contains(choices, parameter->name))
     return;
-  entries[0].arg_data = g_new0(gboolean, 1);
-  g_hash_table_insert(switches, (gpointer)parameter->name, entries[0].arg_data);
+  choice = g_new0(Choice, 1);
+  g_hash_table_insert(choices, (gpointer)parameter->name, choice);
+  entries[0].arg_data = &choice->on;
+  if (parameter->example != NULL)
+    entries[0] = (GOptionEntry){ parameter->name,  0,     0, G_OPTION_ARG_FILENAME, &choice->text,
+                                 parameter->title, "TEXT" };
   g_option_group_add_entries(group, entries);
 }
 
@@ -44,12 +55,12 @@ add_options(GOptionGroup *group)
   };
 
   g_option_group_add_entries(group, entries);
-  switches = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
+  choices = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
   for (guint i = 0; i < nrd_operations_get_count(); i++) {
     const NrdParameter *row = nrd_operations_get(i)->parameters;
 
     for (; row != NULL && row->name != NULL; row++)
-      add_switch(group, row);
+      add_parameter(group, row);
   }
   nrd_output_add_options(group);
 }
@@ -78,53 +89,67 @@ static gboolean
 choose_method(NrdCommand *command, const NrdOperation *operation, NrdRequest *request)
 {
   g_auto(GStrv) names = nrd_operation_list_methods(operation);
-  g_autofree char *choices = g_strjoinv(", ", names);
+  g_autofree char *listed = g_strjoinv(", ", names);
 
   if (method_name == NULL || find_name(names, method_name, &request->method))
     return TRUE;
   if (names[0] == NULL)
     return nrd_command_refuse(command, NULL, _("“%s” has no choice of method."), operation->name);
   return nrd_command_refuse(command, NULL, _("“%s” has no method “%s”. Its methods are: %s."),
-                            operation->name, method_name, choices);
+                            operation->name, method_name, listed);
 }
 
 static gboolean
-choose_switches(NrdCommand *command, const NrdOperation *operation, NrdRequest *request)
+choose_parameters(NrdCommand *command, const NrdOperation *operation, NrdRequest *request)
 {
-  g_auto(GStrv) names = nrd_operation_list_switches(operation);
+  g_auto(GStrv) names = nrd_operation_list_parameters(operation);
   GHashTableIter iterator;
   gpointer name = NULL;
-  gpointer on = NULL;
+  gpointer value = NULL;
 
-  g_hash_table_iter_init(&iterator, switches);
-  while (g_hash_table_iter_next(&iterator, &name, &on)) {
+  g_hash_table_iter_init(&iterator, choices);
+  while (g_hash_table_iter_next(&iterator, &name, &value)) {
+    const Choice *choice = value;
     guint index = 0;
 
-    if (!*(gboolean *)on)
+    if (!choice->on && choice->text == NULL)
       continue;
     if (!find_name(names, name, &index))
       return nrd_command_refuse(command, NULL, _("“%s” does not take --%s."), operation->name,
                                 (const char *)name);
-    request->switches |= 1U << index;
+    if (choice->text != NULL && !g_utf8_validate(choice->text, -1, NULL))
+      return nrd_command_refuse(command, NULL, _("The value of --%s is not valid UTF-8."),
+                                (const char *)name);
+    request->switches |= (guint)choice->on << index;
+    request->values[index] = choice->text;
   }
   return TRUE;
 }
 
+/* NAME may be NULL. */
 static gboolean
-check_explanation(NrdCommand *command, const NrdOperation *operation)
+check_markdown_name(NrdCommand *command, const char *name)
 {
-  g_autofree char *lower_case = NULL;
+  g_autofree char *lower_case = name != NULL ? g_ascii_strdown(name, -1) : NULL;
 
-  if (explanation_name == NULL)
+  if (name == NULL)
     return TRUE;
-  if (!operation->explains)
-    return nrd_command_refuse(command, NULL, _("“%s” has no steps to explain."), operation->name);
-  lower_case = g_ascii_strdown(explanation_name, -1);
   if (!g_str_has_suffix(lower_case, MARKDOWN_ENDING))
-    return nrd_command_refuse(command, explanation_name,
+    return nrd_command_refuse(command, name,
                               _("An explanation is Markdown, so its name must end in %s."),
                               MARKDOWN_ENDING);
-  return nrd_output_check_place(command, explanation_name);
+  return nrd_output_check_place(command, name);
+}
+
+static gboolean
+check_outputs(NrdCommand *command, const NrdOperation *operation)
+{
+  if (explanation_name != NULL && !operation->explains)
+    return nrd_command_refuse(command, NULL, _("“%s” has no steps to explain."), operation->name);
+  if (!check_markdown_name(command, explanation_name))
+    return FALSE;
+  return operation->gives == NRD_GIVES_REPORT ? check_markdown_name(command, nrd_output_get_name())
+                                              : nrd_output_check_options(command);
 }
 
 static NrdSnapshot *
@@ -195,6 +220,27 @@ deliver(NrdCommand *command, const NrdSnapshot *result, const NrdExplanation *ex
 }
 
 static void
+deliver_report(NrdCommand *command, const NrdExplanation *report)
+{
+  const char *name = nrd_output_get_name();
+  g_autofree char *page = nrd_explanation_to_markdown(report);
+  g_autoptr(GBytes) bytes = g_bytes_new_static(page, strlen(page));
+  g_autoptr(JsonObject) answer = json_object_new();
+
+  if ((explanation_name != NULL && !nrd_output_save(command, explanation_name, bytes)) ||
+      (name != NULL && !nrd_output_save(command, name, bytes)))
+    return;
+  json_object_set_string_member(
+      answer, "answer",
+      nrd_explanation_get_step(report, nrd_explanation_get_n_steps(report) - 1)->sentence);
+  json_object_set_string_member(answer, "report", page);
+  if (command->json)
+    nrd_answer_json(answer);
+  else if (name == NULL)
+    nrd_answer_bytes(bytes);
+}
+
+static void
 apply_operation(NrdCommand *command)
 {
   const NrdOperation *operation = nrd_operations_find(command->operands[0]);
@@ -209,13 +255,14 @@ apply_operation(NrdCommand *command)
     return;
   }
   if (!check_operand_count(command, operation) || !choose_method(command, operation, &request) ||
-      !choose_switches(command, operation, &request) || !check_explanation(command, operation) ||
-      !nrd_output_check_options(command))
+      !choose_parameters(command, operation, &request) || !check_outputs(command, operation))
     return;
-  if (explanation_name != NULL)
+  if (explanation_name != NULL || operation->gives == NRD_GIVES_REPORT)
     request.explanation = explanation = nrd_explanation_new(_(operation->title));
   result = compute(command, operation, request);
-  if (result != NULL)
+  if (result != NULL && operation->gives == NRD_GIVES_REPORT)
+    deliver_report(command, explanation);
+  else if (result != NULL)
     deliver(command, result, explanation);
 }
 

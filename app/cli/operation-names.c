@@ -22,7 +22,7 @@ nrd_operation_list_methods(const NrdOperation *operation)
 }
 
 GStrv
-nrd_operation_list_switches(const NrdOperation *operation)
+nrd_operation_list_parameters(const NrdOperation *operation)
 {
   g_autoptr(GStrvBuilder) names = g_strv_builder_new();
 

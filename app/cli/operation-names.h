@@ -9,4 +9,4 @@ GStrv nrd_operation_list_kinds(const NrdOperation *operation);
 GStrv nrd_operation_list_methods(const NrdOperation *operation);
 
 /* Without their dashes. */
-GStrv nrd_operation_list_switches(const NrdOperation *operation);
+GStrv nrd_operation_list_parameters(const NrdOperation *operation);

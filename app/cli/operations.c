@@ -15,7 +15,7 @@ join_names(char **names)
 static char *
 join_options(const NrdOperation *operation)
 {
-  g_auto(GStrv) switches = nrd_operation_list_switches(operation);
+  g_auto(GStrv) switches = nrd_operation_list_parameters(operation);
   GString *options = g_string_new(NULL);
 
   for (guint i = 0; switches[i] != NULL; i++)
@@ -41,12 +41,24 @@ answer_in_text(const NrdOperation *operation)
                     _(operation->summary), NULL);
 }
 
+static GStrv
+list_parameters(const NrdOperation *operation, gboolean with_text)
+{
+  g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+
+  for (const NrdParameter *row = operation->parameters; row != NULL && row->name != NULL; row++)
+    if ((row->example != NULL) == with_text)
+      g_strv_builder_add(names, row->name);
+  return g_strv_builder_end(names);
+}
+
 static JsonObject *
 describe_in_json(const NrdOperation *operation)
 {
   g_auto(GStrv) kinds = nrd_operation_list_kinds(operation);
   g_auto(GStrv) methods = nrd_operation_list_methods(operation);
-  g_auto(GStrv) switches = nrd_operation_list_switches(operation);
+  g_auto(GStrv) switches = list_parameters(operation, FALSE);
+  g_auto(GStrv) texts = list_parameters(operation, TRUE);
   JsonObject *object = json_object_new();
 
   json_object_set_string_member(object, "name", operation->name);
@@ -54,6 +66,8 @@ describe_in_json(const NrdOperation *operation)
   nrd_json_set_strings(object, "kinds", kinds);
   nrd_json_set_strings(object, "methods", methods);
   nrd_json_set_strings(object, "switches", switches);
+  nrd_json_set_strings(object, "texts", texts);
+  json_object_set_boolean_member(object, "reports", operation->gives == NRD_GIVES_REPORT);
   json_object_set_boolean_member(object, "explains", operation->explains);
   json_object_set_string_member(object, "title", _(operation->title));
   json_object_set_string_member(object, "summary", _(operation->summary));

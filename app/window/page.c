@@ -6,7 +6,9 @@
 #include "ui/panels/tests-panel.h"
 #include "ui/panels/transform-panel.h"
 #include "ui/views/diagram-view.h"
+#include "ui/views/facts-bar.h"
 #include "ui/views/parse-view.h"
+#include "ui/views/rules-view.h"
 #include "ui/views/status-line.h"
 #include "ui/views/steps-view.h"
 #include "ui/views/table-view.h"
@@ -20,6 +22,8 @@ struct _NrdPage {
   NrdDiagramView *diagram_view;
   NrdTableView *table_view;
   NrdTextView *text_view;
+  NrdRulesView *rules_view;
+  NrdFactsBar *facts_bar;
   NrdTreesView *trees_view;
   NrdParseView *parse_view;
   NrdStepsView *steps_view;
@@ -68,6 +72,18 @@ offer_view(NrdPage *self, gpointer view, gboolean applies, gboolean current)
 }
 
 static void
+update_facts_bar(NrdPage *self)
+{
+  const NrdSnapshot *snapshot = nrd_document_get_snapshot(self->document);
+
+  gtk_widget_set_visible(GTK_WIDGET(self->facts_bar), nrd_snapshot_get_grammar(snapshot) != NULL &&
+                                                          (is_showing(self, self->text_view) ||
+                                                           is_showing(self, self->rules_view)));
+  gtk_widget_set_sensitive(GTK_WIDGET(self->facts_bar),
+                           nrd_snapshot_get_typing_error(snapshot) == NULL);
+}
+
+static void
 on_document_changed(NrdPage *self)
 {
   const NrdSnapshot *snapshot = nrd_document_get_snapshot(self->document);
@@ -78,8 +94,10 @@ on_document_changed(NrdPage *self)
 
   offer_view(self, self->diagram_view, is_machine, error == NULL);
   offer_view(self, self->table_view, is_machine, error == NULL);
+  offer_view(self, self->rules_view, is_grammar, error == NULL);
   offer_view(self, self->trees_view, is_grammar, error == NULL);
   offer_view(self, self->parse_view, is_grammar, error == NULL);
+  update_facts_bar(self);
   nrd_label_show(self->error_label, problem);
   gtk_widget_set_visible(self->error_bar, error != NULL);
   /* Until the text reads again, whatever these show is about an older one. */
@@ -95,6 +113,7 @@ on_view_changed(NrdPage *self)
 
   gtk_widget_set_visible(self->sidebar, !shows_steps && nrd_page_get_tree_canvas(self) == NULL);
   gtk_widget_set_visible(GTK_WIDGET(self->status_line), !shows_steps);
+  update_facts_bar(self);
   if (shows_steps)
     gtk_stack_page_set_needs_attention(self->steps_page, FALSE);
 }
@@ -106,9 +125,9 @@ on_run_moved(NrdPage *self)
 }
 
 static void
-on_transformed(NrdPage *self, NrdDocument *result, NrdExplanation *explanation)
+on_transformed(NrdPage *self, NrdDocument *result, NrdExplanation *explanation, gboolean is_report)
 {
-  g_signal_emit(self, transformed_signal, 0, result, explanation);
+  g_signal_emit(self, transformed_signal, 0, result, explanation, is_report);
 }
 
 static void
@@ -141,8 +160,10 @@ static void
 ensure_child_types(void)
 {
   g_type_ensure(NRD_TYPE_DIAGRAM_VIEW);
+  g_type_ensure(NRD_TYPE_FACTS_BAR);
   g_type_ensure(NRD_TYPE_PARSE_VIEW);
   g_type_ensure(NRD_TYPE_PROPERTIES_PANEL);
+  g_type_ensure(NRD_TYPE_RULES_VIEW);
   g_type_ensure(NRD_TYPE_RUN_BAR);
   g_type_ensure(NRD_TYPE_RUN_PANEL);
   g_type_ensure(NRD_TYPE_STATUS_LINE);
@@ -161,14 +182,17 @@ nrd_page_class_init(NrdPageClass *klass)
 
   G_OBJECT_CLASS(klass)->dispose = nrd_page_dispose;
   widget_class->grab_focus = nrd_page_grab_focus;
-  transformed_signal = g_signal_new("transformed", NRD_TYPE_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
-                                    NULL, G_TYPE_NONE, 2, NRD_TYPE_DOCUMENT, G_TYPE_POINTER);
+  transformed_signal =
+      g_signal_new("transformed", NRD_TYPE_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                   G_TYPE_NONE, 3, NRD_TYPE_DOCUMENT, G_TYPE_POINTER, G_TYPE_BOOLEAN);
   ensure_child_types();
   gtk_widget_class_set_template_from_resource(widget_class, "/app/nerode/Nerode/ui/page.ui");
   gtk_widget_class_bind_template_child(widget_class, NrdPage, views);
   gtk_widget_class_bind_template_child(widget_class, NrdPage, diagram_view);
   gtk_widget_class_bind_template_child(widget_class, NrdPage, table_view);
   gtk_widget_class_bind_template_child(widget_class, NrdPage, text_view);
+  gtk_widget_class_bind_template_child(widget_class, NrdPage, rules_view);
+  gtk_widget_class_bind_template_child(widget_class, NrdPage, facts_bar);
   gtk_widget_class_bind_template_child(widget_class, NrdPage, trees_view);
   gtk_widget_class_bind_template_child(widget_class, NrdPage, parse_view);
   gtk_widget_class_bind_template_child(widget_class, NrdPage, steps_view);
@@ -205,6 +229,8 @@ nrd_page_new(NrdDocument *document, GListModel *open_documents)
   nrd_diagram_view_set_document(self->diagram_view, document);
   nrd_table_view_set_document(self->table_view, document);
   nrd_text_view_set_document(self->text_view, document);
+  nrd_rules_view_set_document(self->rules_view, document);
+  nrd_facts_bar_set_document(self->facts_bar, document);
   nrd_trees_view_set_document(self->trees_view, document);
   nrd_parse_view_set_document(self->parse_view, document);
   nrd_status_line_set_document(self->status_line, document);
@@ -264,11 +290,20 @@ nrd_page_get_explanation(NrdPage *self)
 }
 
 void
-nrd_page_set_explanation(NrdPage *self, NrdExplanation *explanation)
+nrd_page_set_explanation(NrdPage *self, NrdExplanation *explanation, gboolean is_report)
 {
-  nrd_steps_view_set_explanation(self->steps_view, explanation);
+  nrd_steps_view_set_explanation(self->steps_view, explanation, is_report);
   gtk_widget_set_visible(GTK_WIDGET(self->steps_view), TRUE);
   gtk_stack_set_visible_child(self->panels, GTK_WIDGET(self->transform_panel));
+  if (is_report)
+    gtk_stack_set_visible_child(self->views, GTK_WIDGET(self->steps_view));
+}
+
+void
+nrd_page_finish_typing(NrdPage *self)
+{
+  nrd_canvas_finish_typing(nrd_page_get_canvas(self));
+  nrd_rules_view_finish_typing(self->rules_view);
 }
 
 void

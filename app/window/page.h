@@ -27,7 +27,12 @@ GtkStack *nrd_page_get_views(NrdPage *self);
 
 /* How the document was made, or NULL. */
 NrdExplanation *nrd_page_get_explanation(NrdPage *self);
-void nrd_page_set_explanation(NrdPage *self, NrdExplanation *explanation);
+
+/* A report is shown at once. */
+void nrd_page_set_explanation(NrdPage *self, NrdExplanation *explanation, gboolean is_report);
+
+/* Takes what is being typed in place into the document. */
+void nrd_page_finish_typing(NrdPage *self);
 
 void nrd_page_set_warnings(NrdPage *self, const GPtrArray *warnings);
 

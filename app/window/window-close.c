@@ -55,7 +55,7 @@ has_unsaved_work(AdwTabPage *tab)
 {
   NrdPage *page = NRD_PAGE(adw_tab_page_get_child(tab));
 
-  nrd_canvas_finish_typing(nrd_page_get_canvas(page));
+  nrd_page_finish_typing(page);
   return nrd_document_get_modified(nrd_page_get_document(page));
 }
 

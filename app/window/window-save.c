@@ -214,7 +214,7 @@ begin_writing(NrdWindow *self, NrdPage *page, NrdExportChoices choices)
   const GError *error = NULL;
   Writing writing = { .choices = choices };
 
-  nrd_canvas_finish_typing(nrd_page_get_canvas(page));
+  nrd_page_finish_typing(page);
   error = nrd_snapshot_get_typing_error(nrd_document_get_snapshot(document));
   if (error != NULL) {
     g_autofree char *problem = nrd_describe_problem(error);

@@ -42,13 +42,14 @@ update_header(NrdWindow *self)
 }
 
 static void
-on_transformed(NrdWindow *self, NrdDocument *result, NrdExplanation *explanation)
+on_transformed(NrdWindow *self, NrdDocument *result, NrdExplanation *explanation,
+               gboolean is_report)
 {
   NrdPage *page = nrd_window_add_document(self, result);
 
   if (explanation == NULL || nrd_explanation_get_n_steps(explanation) == 0)
     return;
-  nrd_page_set_explanation(page, explanation);
+  nrd_page_set_explanation(page, explanation, is_report);
   nrd_window_update_actions(self);
 }
 

@@ -27,7 +27,7 @@ core_sources += files(
   'words.c',
 )
 
-core_sources += files('tree-check.c')
 
 subdir('closure')
 subdir('tables')
+core_sources += files('facts.c', 'pumping.c', 'tree-check.c')

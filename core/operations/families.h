@@ -17,3 +17,4 @@ extern const NrdFamily nrd_regular_family;
 extern const NrdFamily nrd_normal_form_family;
 extern const NrdFamily nrd_closure_family;
 extern const NrdFamily nrd_table_family;
+extern const NrdFamily nrd_pumping_family;

@@ -4,6 +4,7 @@ core_sources += files(
   'normal-form-rows.c',
   'operations.c',
   'properties.c',
+  'pumping-rows.c',
   'regular-rows.c',
   'table-rows.c',
   'word-search.c',

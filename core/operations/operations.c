@@ -9,6 +9,7 @@ static const NrdFamily *const families[] = {
   &nrd_normal_form_family,
   &nrd_closure_family,
   &nrd_table_family,
+  &nrd_pumping_family,
 };
 
 /* Makes *INDEX the row's index within the family. */

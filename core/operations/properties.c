@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/grammar/analysis.h"
+#include "core/grammar/facts.h"
 #include "core/grammar/hierarchy.h"
 #include "core/regular/determinism.h"
 #include "core/regular/minimize.h"
@@ -155,6 +156,20 @@ get_type(const NrdSnapshot *document, NrdBudget *budget, GError **error)
 }
 
 static GVariant *
+is_linear(const NrdSnapshot *document, NrdBudget *budget, GError **error)
+{
+  return new_boolean(nrd_grammar_is_linear(nrd_snapshot_get_grammar(document)));
+}
+
+static GVariant *
+list_undefined(const NrdSnapshot *document, NrdBudget *budget, GError **error)
+{
+  g_autoptr(NrdAlphabet) undefined = nrd_grammar_find_undefined(nrd_snapshot_get_grammar(document));
+
+  return new_names(undefined);
+}
+
+static GVariant *
 list_useless(const NrdSnapshot *document, NrdBudget *budget, GError **error)
 {
   return list_nonterminals(document, nrd_cfg_find_useful, FALSE, error);
@@ -174,6 +189,8 @@ static const NrdProperty properties[] = {
   { "deterministic", N_("Deterministic"), FA, is_deterministic },
   { "complete", N_("Complete"), FA, is_complete },
   { "type", N_("Chomsky Type"), GRAMMAR, get_type },
+  { "linear", N_("Linear"), GRAMMAR, is_linear },
+  { "undefined", N_("Undefined Nonterminals"), GRAMMAR, list_undefined },
   { "useless", N_("Useless Nonterminals"), GRAMMAR, list_useless },
   { "nullable", N_("Nullable Nonterminals"), GRAMMAR, list_nullable },
   { "empty", N_("Empty Language"), FA | REGEX | GRAMMAR, is_empty },

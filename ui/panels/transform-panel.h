@@ -1,6 +1,7 @@
 /* The operations that apply to the document, and comparison with another tab.
  *
- * The signal "transformed" passes each result: an NrdDocument, and its NrdExplanation or NULL. */
+ * The signal "transformed" passes each result: an NrdDocument, its NrdExplanation or NULL, and
+ * whether that is the answer itself. */
 #pragma once
 
 #include "core/model/document.h"

@@ -1,6 +1,9 @@
 ui_sources += files(
   'diagram-view.c',
+  'facts-bar.c',
   'parse-view.c',
+  'pump-box.c',
+  'rules-view.c',
   'status-line.c',
   'steps-view.c',
   'table-view.c',

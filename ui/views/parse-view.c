@@ -6,9 +6,13 @@
 #include "ui/common/job-bar.h"
 #include "ui/common/sheet.h"
 #include "ui/common/widgets.h"
+#include "ui/views/pump-box.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
+
+/* The choice after the two orders of derivation. */
+#define PUMPING (NRD_RIGHTMOST + 1)
 
 struct _NrdParseView {
   AdwBin parent_instance;
@@ -20,6 +24,7 @@ struct _NrdParseView {
   NrdTreeCanvas *canvas;
   GtkWidget *derivation_box;
   GtkDropDown *order;
+  NrdPumpBox *pump_box;
   NrdSheet *sheet;
   GtkAdjustment *step;
   NrdJobBar *job_bar;
@@ -158,11 +163,16 @@ forget_steps(NrdParseView *self)
 static void
 on_order_changed(NrdParseView *self)
 {
+  gboolean pumping = gtk_drop_down_get_selected(self->order) == PUMPING;
   g_autoptr(GArray) steps = NULL;
 
-  if (self->tree == NULL)
+  if (self->document == NULL)
     return;
   forget_steps(self);
+  gtk_widget_set_visible(GTK_WIDGET(self->pump_box), pumping);
+  nrd_pump_box_show(self->pump_box, self->owner, pumping ? self->tree : NULL, self->canvas);
+  if (self->tree == NULL || pumping)
+    return;
   steps = nrd_derivation_list_steps(self->tree, gtk_drop_down_get_selected(self->order));
   gtk_adjustment_set_upper(self->step, steps->len);
   gtk_adjustment_set_value(self->step, steps->len);
@@ -276,7 +286,7 @@ on_keep(GtkWidget *widget, const char *action, GVariant *parameter)
 
   nrd_annotations_set_tree(annotations, annotations->trees->len,
                            nrd_tree_canvas_get_tree(self->canvas),
-                           gtk_editable_get_text(self->parse_entry));
+                           self->steps != NULL ? gtk_editable_get_text(self->parse_entry) : "");
   nrd_document_commit(self->document, draft, NRD_NO_GESTURE);
   gtk_label_set_text(self->outcome, _("The tree is kept in the document. Find it under “Trees”."));
 }
@@ -307,8 +317,8 @@ nrd_parse_view_dispose(GObject *object)
   NrdParseView *self = NRD_PARSE_VIEW(object);
 
   nrd_job_clear(&self->job);
-  G_OBJECT_CLASS(nrd_parse_view_parent_class)->dispose(object);
   g_clear_object(&self->document);
+  G_OBJECT_CLASS(nrd_parse_view_parent_class)->dispose(object);
   g_clear_pointer(&self->seen, nrd_snapshot_unref);
   g_clear_pointer(&self->owner, nrd_snapshot_unref);
   g_clear_pointer(&self->forest, nrd_forest_unref);
@@ -323,6 +333,7 @@ nrd_parse_view_class_init(NrdParseViewClass *klass)
 
   G_OBJECT_CLASS(klass)->dispose = nrd_parse_view_dispose;
   g_type_ensure(NRD_TYPE_JOB_BAR);
+  g_type_ensure(NRD_TYPE_PUMP_BOX);
   g_type_ensure(NRD_TYPE_SHEET);
   g_type_ensure(NRD_TYPE_TREE_CANVAS);
   gtk_widget_class_set_template_from_resource(widget_class, "/app/nerode/Nerode/ui/parse-view.ui");
@@ -333,6 +344,7 @@ nrd_parse_view_class_init(NrdParseViewClass *klass)
   gtk_widget_class_bind_template_child(widget_class, NrdParseView, canvas);
   gtk_widget_class_bind_template_child(widget_class, NrdParseView, derivation_box);
   gtk_widget_class_bind_template_child(widget_class, NrdParseView, order);
+  gtk_widget_class_bind_template_child(widget_class, NrdParseView, pump_box);
   gtk_widget_class_bind_template_child(widget_class, NrdParseView, sheet);
   gtk_widget_class_bind_template_child(widget_class, NrdParseView, step);
   gtk_widget_class_bind_template_child(widget_class, NrdParseView, job_bar);

@@ -1,6 +1,7 @@
 #include "ui/views/steps-view.h"
 
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/tree-canvas.h"
 #include "ui/common/sheet.h"
 #include "ui/common/widgets.h"
 #include "ui/scene/markup.h"
@@ -15,6 +16,8 @@ struct _NrdStepsView {
   GtkLabel *sentence;
   GtkLabel *formula;
   NrdCanvas *canvas;
+  NrdTreeCanvas *tree_canvas;
+  GtkWidget *pictures;
   NrdSheet *sheet;
 
   NrdExplanation *explanation;
@@ -43,7 +46,7 @@ get_cell(gpointer data, guint row, guint column, gboolean *lit)
 
   if (step->table == NULL || row >= step->n_rows_shown)
     return g_strdup("");
-  for (guint i = 0; step->lit_rows != NULL && i < step->lit_rows->len; i++)
+  for (guint i = 0; i < step->lit_rows->len; i++)
     *lit |= g_array_index(step->lit_rows, guint, i) == row;
   return nrd_name_to_markup(nrd_table_get_cell(step->table, row, column));
 }
@@ -60,7 +63,7 @@ show_table(NrdStepsView *self, const NrdStep *step)
   for (guint column = 0; column < nrd_table_get_n_columns(step->table); column++)
     headings[column] = nrd_table_get_heading(step->table, column);
   nrd_sheet_show(self->sheet, headings, step->n_rows_shown);
-  if (step->lit_rows != NULL && step->lit_rows->len > 0)
+  if (step->lit_rows->len > 0)
     nrd_sheet_scroll_to(self->sheet, g_array_index(step->lit_rows, guint, 0));
 }
 
@@ -80,14 +83,26 @@ show_diagram(NrdStepsView *self, const NrdStep *step)
     self->diagram = step->diagram;
   }
   lit = nrd_marks_new();
-  if (step->lit_states != NULL)
-    nrd_marks_set_states(lit, (const NrdState *)step->lit_states->data, step->lit_states->len,
-                         NRD_MARK_ACTIVE);
-  if (step->lit_transitions != NULL)
-    nrd_marks_set_transitions(lit, nrd_snapshot_get_machine(step->diagram),
-                              (const guint32 *)step->lit_transitions->data,
-                              step->lit_transitions->len, NRD_MARK_ACTIVE);
+  nrd_marks_set_states(lit, (const NrdState *)step->lit_states->data, step->lit_states->len,
+                       NRD_MARK_ACTIVE);
+  nrd_marks_set_transitions(lit, nrd_snapshot_get_machine(step->diagram),
+                            (const guint32 *)step->lit_transitions->data,
+                            step->lit_transitions->len, NRD_MARK_ACTIVE);
   nrd_canvas_set_highlight(self->canvas, lit);
+}
+
+static void
+show_tree(NrdStepsView *self, const NrdStep *step)
+{
+  NrdMarks *lit = nrd_marks_new();
+
+  gtk_widget_set_visible(GTK_WIDGET(self->tree_canvas), step->tree != NULL);
+  gtk_widget_set_visible(self->pictures,
+                         step->tree != NULL || gtk_widget_get_visible(GTK_WIDGET(self->canvas)));
+  nrd_tree_canvas_set_tree(self->tree_canvas, step->tree);
+  nrd_marks_set_states(lit, (const NrdTreeIndex *)step->lit_nodes->data, step->lit_nodes->len,
+                       NRD_MARK_ACTIVE);
+  nrd_tree_canvas_set_marks(self->tree_canvas, lit);
 }
 
 static const char *
@@ -122,6 +137,7 @@ go_to(NrdStepsView *self, guint index)
   show_names(self->formula, get_step(self)->formula);
   show_table(self, get_step(self));
   show_diagram(self, get_step(self));
+  show_tree(self, get_step(self));
   gtk_widget_action_set_enabled(widget, "steps.first", index > 0);
   gtk_widget_action_set_enabled(widget, "steps.back", index > 0);
   gtk_widget_action_set_enabled(widget, "steps.next", index < last);
@@ -167,12 +183,15 @@ nrd_steps_view_class_init(NrdStepsViewClass *klass)
   G_OBJECT_CLASS(klass)->finalize = nrd_steps_view_finalize;
   g_type_ensure(NRD_TYPE_CANVAS);
   g_type_ensure(NRD_TYPE_SHEET);
+  g_type_ensure(NRD_TYPE_TREE_CANVAS);
   gtk_widget_class_set_template_from_resource(widget_class, "/app/nerode/Nerode/ui/steps-view.ui");
   gtk_widget_class_bind_template_child(widget_class, NrdStepsView, section);
   gtk_widget_class_bind_template_child(widget_class, NrdStepsView, counter);
   gtk_widget_class_bind_template_child(widget_class, NrdStepsView, sentence);
   gtk_widget_class_bind_template_child(widget_class, NrdStepsView, formula);
   gtk_widget_class_bind_template_child(widget_class, NrdStepsView, canvas);
+  gtk_widget_class_bind_template_child(widget_class, NrdStepsView, tree_canvas);
+  gtk_widget_class_bind_template_child(widget_class, NrdStepsView, pictures);
   gtk_widget_class_bind_template_child(widget_class, NrdStepsView, sheet);
   gtk_widget_class_install_action(widget_class, "steps.first", NULL, on_first);
   gtk_widget_class_install_action(widget_class, "steps.back", NULL, on_back);
@@ -190,10 +209,10 @@ nrd_steps_view_init(NrdStepsView *self)
 }
 
 void
-nrd_steps_view_set_explanation(NrdStepsView *self, NrdExplanation *explanation)
+nrd_steps_view_set_explanation(NrdStepsView *self, NrdExplanation *explanation, gboolean at_end)
 {
   self->explanation = nrd_explanation_ref(explanation);
-  go_to(self, 0);
+  go_to(self, at_end ? get_last_index(self) : 0);
 }
 
 NrdExplanation *

@@ -9,7 +9,8 @@
 G_DECLARE_FINAL_TYPE(NrdStepsView, nrd_steps_view, NRD, STEPS_VIEW, AdwBin)
 
 /* Call it once, with an explanation that has steps. */
-void nrd_steps_view_set_explanation(NrdStepsView *self, NrdExplanation *explanation);
+void nrd_steps_view_set_explanation(NrdStepsView *self, NrdExplanation *explanation,
+                                    gboolean at_end);
 
 /* NULL until it is set. */
 NrdExplanation *nrd_steps_view_get_explanation(NrdStepsView *self);

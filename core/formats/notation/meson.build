@@ -8,6 +8,7 @@ core_sources += files(
   'read-regex.c',
   'read.c',
   'retype.c',
+  'rule-lines.c',
   'source.c',
   'state-order.c',
   'trees.c',

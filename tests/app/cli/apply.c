@@ -88,6 +88,18 @@ test_explanation_follows_table(void)
 }
 
 static void
+test_reports(void)
+{
+  const Reply *reply = cli("apply", "pump", "nested.nerode", "--word", "aabb", "-o", "report.md");
+
+  assert_answer(reply, "");
+  assert_contains(read_file("report.md"), "“aaabbb”");
+  assert_refusal(cli("apply", "pump", "nested.nerode"), "needs a value for “word”");
+  assert_refusal(cli("apply", "pump", "nested.nerode", "--word=ab", "-o", "a.png"), "must end in .md");
+  assert_refusal(cli("apply", "cnf", "nested.nerode", "--word=ab"), "does not take --word");
+}
+
+static void
 test_refusals_write_nothing(void)
 {
   assert_refusal(cli("apply", "polish", "nfa.nerode"), "There is no operation “polish”.");
@@ -140,6 +152,7 @@ main(int argc, char **argv)
   add_cli_test("/cli/apply/explanation", test_explanation);
   add_cli_test("/cli/apply/explanation-follows-table", test_explanation_follows_table);
   add_cli_test("/cli/apply/refusals-write-nothing", test_refusals_write_nothing);
+  add_cli_test("/cli/apply/reports", test_reports);
   add_cli_test("/cli/apply/ending-is-checked-first", test_ending_is_checked_first);
   add_cli_test("/cli/apply/limit", test_limit);
   add_cli_test("/cli/apply/json", test_json);

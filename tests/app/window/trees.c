@@ -1,4 +1,4 @@
-/* Drawing derivation trees, and parsing. */
+/* Grammars: their rules, trees, parses and operations. */
 #include "tests/app/window/driver.h"
 
 #include "core/formats/notation.h"
@@ -135,6 +135,65 @@ test_parse(void)
   wait_until(find_widget("pager") == NULL);
 }
 
+static void
+test_pumping(void)
+{
+  open_text("g.nerode", "S -> aSb | ε\n");
+  click("Parse");
+  click("parse_entry");
+  type("ab");
+  wait_until(shows("The word has exactly one tree."));
+  click("order");
+  click("Pumping");
+  wait_until(shows("u = ε\nv = a\nw = ε\nx = b\ny = ε"));
+  click("power_scale");
+  wait_until(shows("uv3wx3y = aaabbb"));
+  click("marks_entry");
+  type("3");
+  wait_until(shows("“3” is neither a place*"));
+}
+
+static void
+test_rules(void)
+{
+  open_text("g.nerode", "grammar\nnonterminals: S\nS -> a S // mine\n");
+  wait_until(shows("Type 3*The language has no words."));
+  click("Rules");
+  click("left_entry");
+  type("\naS | T\nT\nbTb|\n");
+  wait_until(shows("This alternative is empty*"));
+  type("c\n");
+  wait_until(shows("Type 2*T → b T b*Its first words: c,  ac,*"));
+  g_assert_true(definition_is("grammar\nnonterminals: S T\nstart: S\n\nS -> a S | T // mine\nT -> b T b | c\n"));
+}
+
+static void
+choose_operation(const char *name)
+{
+  click("Transform");
+  click("search");
+  press("ctrl+a");
+  type(name);
+  press("Return");
+}
+
+static void
+test_operations_with_choices(void)
+{
+  open_text("g.nerode", "S -> aSb | ε\n");
+  choose_operation("pump");
+  wait_for_widget("word");
+  type("ba\n");
+  wait_until(shows("The word is not in the language*"));
+  press("ctrl+a");
+  type("ab\n");
+  wait_until(count_tabs() == 2 && shows("In this tree, 1 decomposition was found."));
+  press("ctrl+w");
+  choose_operation("concat");
+  click("apply_button");
+  wait_until(count_tabs() == 2 && shows("*Its first words: ε,  ab,  aabb,  abab,*"));
+}
+
 int
 main(int argc, char **argv)
 {
@@ -143,5 +202,8 @@ main(int argc, char **argv)
   driver_add_test("/trees/bottom-up", test_bottom_up);
   driver_add_test("/trees/freely", test_freely);
   driver_add_test("/trees/parse", test_parse);
+  driver_add_test("/trees/pumping", test_pumping);
+  driver_add_test("/trees/rules", test_rules);
+  driver_add_test("/trees/operations-with-choices", test_operations_with_choices);
   return driver_run();
 }

@@ -8,3 +8,4 @@ unit_tests += [
   ['core/formats/jflap-write', []],
   ['core/formats/text', []],
 ]
+unit_tests += [['core/formats/rule-lines', []]]

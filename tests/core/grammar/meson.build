@@ -7,3 +7,4 @@ unit_tests += [
   ['core/grammar/hint', []],
   ['core/grammar/tables', []],
 ]
+unit_tests += [['core/grammar/facts', []], ['core/grammar/pumping', []]]

@@ -18,3 +18,5 @@ extern const NrdFamily nrd_normal_form_family;
 extern const NrdFamily nrd_closure_family;
 extern const NrdFamily nrd_table_family;
 extern const NrdFamily nrd_pumping_family;
+extern const NrdFamily nrd_cyk_family;
+extern const NrdFamily nrd_question_family;

@@ -9,6 +9,8 @@ static const NrdFamily *const families[] = {
   &nrd_normal_form_family,
   &nrd_closure_family,
   &nrd_table_family,
+  &nrd_cyk_family,
+  &nrd_question_family,
   &nrd_pumping_family,
 };
 

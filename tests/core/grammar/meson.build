@@ -6,5 +6,6 @@ unit_tests += [
   ['core/grammar/forest', []],
   ['core/grammar/hint', []],
   ['core/grammar/tables', []],
+  ['core/grammar/words', []],
 ]
 unit_tests += [['core/grammar/facts', []], ['core/grammar/pumping', []]]

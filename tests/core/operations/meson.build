@@ -4,4 +4,5 @@ unit_tests += [
   ['core/operations/compare', []],
   ['core/operations/operations', []],
   ['core/operations/properties', []],
+  ['core/operations/reports', []],
 ]

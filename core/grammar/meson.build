@@ -10,6 +10,7 @@ core_sources += files(
   'derivation.c',
   'earley.c',
   'epsilon-rules.c',
+  'facts.c',
   'follow.c',
   'forest-graph.c',
   'forest-order.c',
@@ -25,16 +26,16 @@ core_sources += files(
   'questions-size.c',
   'questions-symbols.c',
   'random-words.c',
+  'pumping.c',
   'reshape.c',
   'rule-names.c',
   'rule-set.c',
   'rule-steps.c',
+  'tree-check.c',
   'unit-rules.c',
   'useless.c',
   'words.c',
 )
 
-
 subdir('closure')
 subdir('tables')
-core_sources += files('facts.c', 'pumping.c', 'tree-check.c')

@@ -3,7 +3,8 @@
 #include "ui/common/index-model.h"
 #include "ui/common/widgets.h"
 
-#define MAX_CELL_CHARACTERS 48
+/* A longer cell takes several lines. */
+#define MAX_CELL_CHARACTERS 44
 
 struct _NrdSheet {
   AdwBin parent_instance;
@@ -27,11 +28,15 @@ fill_cell(GtkListItem *item)
   NrdSheet *self = g_object_get_data(G_OBJECT(item), "sheet");
   g_autofree char *markup = NULL;
   gboolean lit = FALSE;
+  gboolean is_long = FALSE;
 
   if (label == NULL || row >= self->n_rows)
     return;
   markup = self->func(self->user_data, row, column, &lit);
   gtk_label_set_markup(GTK_LABEL(label), markup);
+  is_long = g_utf8_strlen(gtk_label_get_text(GTK_LABEL(label)), -1) > MAX_CELL_CHARACTERS;
+  gtk_label_set_wrap(GTK_LABEL(label), is_long);
+  gtk_label_set_width_chars(GTK_LABEL(label), is_long ? MAX_CELL_CHARACTERS : -1);
   nrd_widget_set_css_class(label, "lit", lit);
 }
 
@@ -42,7 +47,7 @@ on_setup(GtkListItemFactory *factory, GtkListItem *item, NrdSheet *self)
   g_object_set_data(G_OBJECT(item), "sheet", self);
   gtk_list_item_set_activatable(item, FALSE);
   gtk_list_item_set_child(item, g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "max-width-chars",
-                                             MAX_CELL_CHARACTERS, "ellipsize", PANGO_ELLIPSIZE_END,
+                                             MAX_CELL_CHARACTERS, "wrap-mode", PANGO_WRAP_WORD_CHAR,
                                              NULL));
   g_signal_connect_object(self->rows, "refresh", G_CALLBACK(fill_cell), item, G_CONNECT_SWAPPED);
 }

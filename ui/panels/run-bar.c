@@ -60,7 +60,7 @@ show_step(NrdRunBar *self)
   if (self->run == NULL)
     return;
   sentence = nrd_run_describe_frame(self->run, get_index(self));
-  markup = nrd_name_to_markup(sentence);
+  markup = nrd_sentence_to_markup(sentence);
   gtk_label_set_markup(self->description, markup);
   nrd_tape_show(self->tape, self->word, nrd_run_get_frame(self->run, get_index(self)).position,
                 get_mark(self));

@@ -138,7 +138,7 @@ point_at_fault(NrdRunPanel *self, const NrdJudgement *judgement)
 static void
 show_verdict(NrdRunPanel *self, NrdVerdict verdict, const char *reason)
 {
-  g_autofree char *markup = nrd_name_to_markup(reason);
+  g_autofree char *markup = nrd_sentence_to_markup(reason);
 
   gtk_widget_remove_css_class(self->card, looks[self->last_verdict].style);
   /* Nobody has asked about the empty word yet, so its verdict keeps quiet. */

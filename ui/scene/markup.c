@@ -2,6 +2,8 @@
 
 #include "ui/scene/typeset.h"
 
+#include <string.h>
+
 /* Not <sub>, about which Pango 1.50 warns in a label that is ellipsized. */
 #define SUBSCRIPT "<span size='smaller' rise='-2500'>%s</span>"
 
@@ -23,5 +25,21 @@ nrd_name_to_markup(const char *name)
   GString *markup = g_string_new(NULL);
 
   nrd_name_split(name, append_part, markup);
+  return g_string_free(markup, FALSE);
+}
+
+char *
+nrd_sentence_to_markup(const char *sentence)
+{
+  g_auto(GStrv) parts = g_regex_split_simple("([“„«].*?[”“»])", sentence, 0, 0);
+  GString *markup = g_string_new(NULL);
+
+  /* The quotations are the parts with odd indices. */
+  for (guint i = 0; parts[i] != NULL; i++) {
+    if (i % 2 == 0)
+      nrd_name_split(parts[i], append_part, markup);
+    else
+      append_part(parts[i], strlen(parts[i]), NRD_LEVEL_BASE, markup);
+  }
   return g_string_free(markup, FALSE);
 }

@@ -115,26 +115,19 @@ get_section(NrdStepsView *self)
 }
 
 static void
-show_names(GtkLabel *label, const char *text)
-{
-  g_autofree char *markup = nrd_name_to_markup(text != NULL ? text : "");
-
-  gtk_label_set_markup(label, markup);
-  gtk_widget_set_visible(GTK_WIDGET(label), text != NULL);
-}
-
-static void
 go_to(NrdStepsView *self, guint index)
 {
   GtkWidget *widget = GTK_WIDGET(self);
   guint last = get_last_index(self);
   g_autofree char *counter = g_strdup_printf(_("Step %u of %u"), index + 1, last + 1);
+  g_autofree char *sentence =
+      nrd_sentence_to_markup(nrd_explanation_get_step(self->explanation, index)->sentence);
 
   self->index = index;
   gtk_label_set_text(self->counter, counter);
   gtk_label_set_text(self->section, get_section(self));
-  show_names(self->sentence, get_step(self)->sentence);
-  show_names(self->formula, get_step(self)->formula);
+  gtk_label_set_markup(self->sentence, sentence);
+  nrd_label_show(self->formula, get_step(self)->formula);
   show_table(self, get_step(self));
   show_diagram(self, get_step(self));
   show_tree(self, get_step(self));

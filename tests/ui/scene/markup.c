@@ -37,10 +37,19 @@ test_names(void)
   }
 }
 
+static void
+test_sentences(void)
+{
+  g_autofree char *markup = nrd_sentence_to_markup("“a1” leads from q2 to “<b_3”.");
+
+  g_assert_true(g_pattern_match_simple("“a1” leads from q<span*>2</span> to “&lt;b_3”.", markup));
+}
+
 int
 main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/markup/names", test_names);
+  g_test_add_func("/markup/sentences", test_sentences);
   return g_test_run();
 }

@@ -20,7 +20,8 @@ typedef struct {
 static char *
 spell_stretch(const Work *work, guint start, guint end)
 {
-  NrdWord part = start < end ? (NrdWord){ work->word.symbols + start, end - start } : NRD_EMPTY_WORD;
+  NrdWord part =
+      start < end ? (NrdWord){ work->word.symbols + start, end - start } : NRD_EMPTY_WORD;
 
   return nrd_phrase_word(part, nrd_grammar_get_terminals(work->grammar));
 }

@@ -103,8 +103,8 @@ tell_round(const Survey *self, Quality quality, guint round, guint8 *known, NrdT
   }
   set = nrd_phrase_alphabet(found);
   reasons = nrd_phrase_list(rules);
-  step =
-      nrd_explanation_add_step(self->explanation, _("Round %u adds %s, by %s."), round, set, reasons);
+  step = nrd_explanation_add_step(self->explanation, _("Round %u adds %s, by %s."), round, set,
+                                  reasons);
   nrd_step_add_row(step, table, (const char *const[]){ number, set, reasons });
   return TRUE;
 }
@@ -172,10 +172,10 @@ tell_answer(const Survey *self)
     g_autofree char *name = nrd_phrase_symbol(get_symbol(self, code));
     gboolean is_terminal = !nrd_cfg_is_nonterminal(cfg, code);
 
-    nrd_table_add_row(table, (const char *const[]){
-                                 name, is_terminal ? "" : spell_flag(nullable[code]),
-                                 is_terminal ? "" : spell_flag(generating[code]),
-                                 spell_flag(reachable[code]) });
+    nrd_table_add_row(table,
+                      (const char *const[]){ name, is_terminal ? "" : spell_flag(nullable[code]),
+                                             is_terminal ? "" : spell_flag(generating[code]),
+                                             spell_flag(reachable[code]) });
   }
   nrd_explanation_begin_section(self->explanation, _("Result"));
   step = nrd_explanation_add_step(self->explanation,

@@ -25,7 +25,9 @@ cyk(const NrdRequest *request, GError **error)
   g_autoptr(GArray) word =
       nrd_word_split(request->values[0], nrd_grammar_get_terminals(grammar), NULL);
 
-  return nrd_request_end_report(request, nrd_report_cyk(grammar, nrd_word_of(word), request->explanation, request->budget, error));
+  return nrd_request_end_report(
+      request,
+      nrd_report_cyk(grammar, nrd_word_of(word), request->explanation, request->budget, error));
 }
 
 static NrdSnapshot *
@@ -36,7 +38,8 @@ ambiguity(const NrdRequest *request, GError **error)
 
   if (!nrd_request_read_number(request, ambiguity_parameters, 0, 0, MAX_LENGTH, &length, error))
     return NULL;
-  return nrd_request_end_report(request, nrd_report_ambiguity(grammar, length, request->explanation, request->budget, error));
+  return nrd_request_end_report(
+      request, nrd_report_ambiguity(grammar, length, request->explanation, request->budget, error));
 }
 
 static const NrdOperation rows[] = {

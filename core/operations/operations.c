@@ -5,13 +5,8 @@
 #include <glib/gi18n-lib.h>
 
 static const NrdFamily *const families[] = {
-  &nrd_regular_family,
-  &nrd_normal_form_family,
-  &nrd_closure_family,
-  &nrd_table_family,
-  &nrd_cyk_family,
-  &nrd_question_family,
-  &nrd_pumping_family,
+  &nrd_regular_family, &nrd_normal_form_family, &nrd_closure_family, &nrd_table_family,
+  &nrd_cyk_family,     &nrd_question_family,    &nrd_pumping_family,
 };
 
 /* Makes *INDEX the row's index within the family. */

@@ -13,7 +13,11 @@
 #define MAX_WORDS 100000
 #define MAX_LENGTH 10000
 
-enum { LENGTH, NUMBER, SEED };
+enum {
+  LENGTH,
+  NUMBER,
+  SEED
+};
 
 static const NrdParameter list_parameters[] = {
   { "number", N_("Number of words"), "20", FALSE },
@@ -36,13 +40,17 @@ get_grammar(const NrdRequest *request)
 static NrdSnapshot *
 symbols(const NrdRequest *request, GError **error)
 {
-  return nrd_request_end_report(request, nrd_report_symbols(get_grammar(request), request->explanation, request->budget, error));
+  return nrd_request_end_report(
+      request,
+      nrd_report_symbols(get_grammar(request), request->explanation, request->budget, error));
 }
 
 static NrdSnapshot *
 language_size(const NrdRequest *request, GError **error)
 {
-  return nrd_request_end_report(request, nrd_report_language_size(get_grammar(request), request->explanation, request->budget, error));
+  return nrd_request_end_report(
+      request,
+      nrd_report_language_size(get_grammar(request), request->explanation, request->budget, error));
 }
 
 static void
@@ -69,11 +77,17 @@ tell_listed(NrdExplanation *explanation, guint count, gboolean is_all)
     return nrd_explanation_add_step(explanation, _("The language is empty."));
   if (is_all)
     return nrd_explanation_add_step(explanation,
-        g_dngettext(GETTEXT_PACKAGE, "The language has exactly %u word.",
-                    "The language has exactly %u words.", count), count);
-  return nrd_explanation_add_step(explanation,
-      g_dngettext(GETTEXT_PACKAGE, "The language has more than %u word; this is the first.",
-                  "The language has more than %u words; these are the first, by length and then by code point.", count), count);
+                                    g_dngettext(GETTEXT_PACKAGE,
+                                                "The language has exactly %u word.",
+                                                "The language has exactly %u words.", count),
+                                    count);
+  return nrd_explanation_add_step(
+      explanation,
+      g_dngettext(
+          GETTEXT_PACKAGE, "The language has more than %u word; this is the first.",
+          "The language has more than %u words; these are the first, by length and then by code point.",
+          count),
+      count);
 }
 
 static NrdSnapshot *
@@ -94,10 +108,14 @@ static NrdStep *
 tell_drawn(NrdExplanation *explanation, guint count, guint length, guint seed)
 {
   if (count == 0)
-    return nrd_explanation_add_step(explanation, _("The language has no word of the length %u."), length);
-  return nrd_explanation_add_step(explanation,
+    return nrd_explanation_add_step(explanation, _("The language has no word of the length %u."),
+                                    length);
+  return nrd_explanation_add_step(
+      explanation,
       g_dngettext(GETTEXT_PACKAGE, "Here is %u word of the length %u, drawn with the seed %u.",
-                  "Here are %u words of the length %u, drawn with the seed %u. They may repeat.", count), count, length, seed);
+                  "Here are %u words of the length %u, drawn with the seed %u. They may repeat.",
+                  count),
+      count, length, seed);
 }
 
 static NrdSnapshot *
@@ -114,7 +132,8 @@ random_words(const NrdRequest *request, GError **error)
       !nrd_request_read_number(request, random_parameters, SEED, 0, G_MAXUINT32, &seed, error))
     return NULL;
   dice = g_rand_new_with_seed(seed);
-  words = nrd_grammar_draw_words(get_grammar(request), length, number, dice, request->budget, error);
+  words =
+      nrd_grammar_draw_words(get_grammar(request), length, number, dice, request->budget, error);
   if (words != NULL)
     show_words(request, tell_drawn(request->explanation, words->len, length, seed), words);
   return nrd_request_end_report(request, words != NULL);
@@ -155,7 +174,8 @@ static const NrdOperation rows[] = {
   {
       .name = "random-words",
       .title = N_("Random Words"),
-      .summary = N_("Draws words of one length from the language, the same ones for the same seed."),
+      .summary =
+          N_("Draws words of one length from the language, the same ones for the same seed."),
       .n_operands = 1,
       .kinds = NRD_GRAMMAR,
       .gives = NRD_GIVES_REPORT,

@@ -161,7 +161,8 @@ test_huge_word(void)
   g_assert_cmpuint(words->len, ==, 1);
   g_assert_false(is_all);
   budget.max_megabytes = 1;
-  g_assert_null(nrd_grammar_list_words(nrd_snapshot_get_grammar(document), 2, NULL, &budget, &error));
+  g_assert_null(
+      nrd_grammar_list_words(nrd_snapshot_get_grammar(document), 2, NULL, &budget, &error));
   g_assert_error(error, NRD_ERROR, NRD_ERROR_LIMIT);
 }
 

@@ -23,7 +23,11 @@ static const Case answers[] = {
   { "cyk", NESTED, { "axb" }, "*“x” is no terminal*", "No rule has this terminal" },
   { "cyk", NESTED, { "aaaaaabbbbb" }, "*is not in the language*", "only the first cell" },
   { "cyk", NESTED, { "aaaaaaaaaaaaabbbbbbbbbbbbb" }, "*is in the language*", "too long" },
-  { "cyk", "S -> A S | b\nA -> a", { "aab" }, "“aab” is in*", "S comes from S → A S, with the split into “a” and “ab”." },
+  { "cyk",
+    "S -> A S | b\nA -> a",
+    { "aab" },
+    "“aab” is in*",
+    "S comes from S → A S, with the split into “a” and “ab”." },
   { "cyk", "S -> S S | a", { "a" }, "“a” is in*", "form already" },
   { "cyk", "S -> A S | ε\nA -> a", { "a" }, "“a” is in*", "converted first" },
   { "cyk", "S -> a S", { "a" }, "“a” is not in*", "converted first" },
@@ -36,12 +40,28 @@ static const Case answers[] = {
   { "ambiguity", "S -> a S | a S | b", { NULL }, "*is unambiguous: no two*", "regular" },
   { "ambiguity", "S -> A A\nA -> a | b", { NULL }, "*is unambiguous*4 words*", "shortest first" },
   { "ambiguity", NESTED, { NULL }, "*unknown*up to the length 40 *", "shortest first" },
-  { "ambiguity", "S -> A S | A\nA -> a | b | c | d | e | f", { NULL }, "*unknown*number 5000, *length 5.*", "shortest first" },
-  { "symbols", USELESS, { NULL }, "*are {S, A, B}, *ones {S, A, B, D}, *symbols {S, A, B, C, a, c}.", "Round 3 adds {S}, by S → A B." },
+  { "ambiguity",
+    "S -> A S | A\nA -> a | b | c | d | e | f",
+    { NULL },
+    "*unknown*number 5000, *length 5.*",
+    "shortest first" },
+  { "symbols",
+    USELESS,
+    { NULL },
+    "*are {S, A, B}, *ones {S, A, B, D}, *symbols {S, A, B, C, a, c}.",
+    "Round 3 adds {S}, by S → A B." },
   { "language-size", "S -> a S", { NULL }, "The language is empty*", "not generating" },
-  { "language-size", USELESS, { NULL }, "*is finite*It has 4 words. A shortest word is “ε”.", "useful" },
+  { "language-size",
+    USELESS,
+    { NULL },
+    "*is finite*It has 4 words. A shortest word is “ε”.",
+    "useful" },
   { "language-size", "S -> S E | a\nE -> ε", { NULL }, "*is finite*It has 1 word.*", "useful" },
-  { "language-size", "S -> a A b | c\nA -> B d\nB -> S", { NULL }, "*is infinite*S derives a S d b,*“c”.", "[S a [A [B S] d] b]" },
+  { "language-size",
+    "S -> a A b | c\nA -> B d\nB -> S",
+    { NULL },
+    "*is infinite*S derives a S d b,*“c”.",
+    "[S a [A [B S] d] b]" },
   { "list-words", NESTED, { NULL }, "*more than 20 words*", "aaabbb" },
   { "list-words", "S -> b | a | a a", { "3" }, "*exactly 3 words.", "aa" },
   { "list-words", "S -> b | a", { "1" }, "*more than 1 word;*", "| a " },
@@ -108,7 +128,8 @@ test_refusals(void)
   for (guint i = 0; i < G_N_ELEMENTS(refusals); i++)
     assert_refused(&refusals[i]);
   for (guint i = 0; i < G_N_ELEMENTS(answers); i++)
-    assert_refused(&(Case){ answers[i].operation, "S -> a S\na S -> b", { "1" }, "*a S → b*", NULL });
+    assert_refused(
+        &(Case){ answers[i].operation, "S -> a S\na S -> b", { "1" }, "*a S → b*", NULL });
 }
 
 static char *

@@ -15,8 +15,10 @@ typedef struct {
 
 extern const NrdFamily nrd_regular_family;
 extern const NrdFamily nrd_normal_form_family;
+extern const NrdFamily nrd_rewriting_family;
 extern const NrdFamily nrd_closure_family;
 extern const NrdFamily nrd_table_family;
 extern const NrdFamily nrd_pumping_family;
 extern const NrdFamily nrd_cyk_family;
 extern const NrdFamily nrd_question_family;
+extern const NrdFamily nrd_product_family;

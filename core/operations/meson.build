@@ -4,11 +4,13 @@ core_sources += files(
   'cyk-rows.c',
   'normal-form-rows.c',
   'operations.c',
+  'product-rows.c',
   'properties.c',
   'pumping-rows.c',
   'question-rows.c',
   'report-rows.c',
   'regular-rows.c',
   'table-rows.c',
+  'rewriting-rows.c',
   'word-search.c',
 )

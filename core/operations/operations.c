@@ -5,7 +5,8 @@
 #include <glib/gi18n-lib.h>
 
 static const NrdFamily *const families[] = {
-  &nrd_regular_family, &nrd_normal_form_family, &nrd_closure_family, &nrd_table_family,
+  &nrd_regular_family, &nrd_normal_form_family, &nrd_rewriting_family,
+  &nrd_closure_family, &nrd_product_family,     &nrd_table_family,
   &nrd_cyk_family,     &nrd_question_family,    &nrd_pumping_family,
 };
 

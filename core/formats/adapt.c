@@ -128,6 +128,8 @@ nrd_adapt_warn_of_losses(const NrdSnapshot *document, const NrdAlphabet *written
 
   if (annotations->tests->len > 0)
     nrd_warn(warnings, _("The format has no place for tests, so they are left out."));
+  if (annotations->trees->len > 0)
+    nrd_warn(warnings, _("The format has no place for derivation trees, so they are left out."));
   if (annotations->comments->len > 0)
     nrd_warn(warnings, _("The format has no place for comments, so they are left out."));
   if (annotations->foreign_settings->len > 0)

@@ -16,6 +16,6 @@ NrdState nrd_adapt_join_starts(NrdSnapshot *draft, GPtrArray *warnings);
 gboolean nrd_adapt_split_reads(NrdSnapshot *draft, NrdSymbol symbol, NrdBudget *budget,
                                GPtrArray *warnings, GError **error);
 
-/* Warns of the document's tests, comments and unknown settings, and of symbols not in WRITTEN. */
+/* Warns of the document's tests, trees, comments, unknown settings and symbols not in WRITTEN. */
 void nrd_adapt_warn_of_losses(const NrdSnapshot *document, const NrdAlphabet *written,
                               GPtrArray *warnings);

@@ -7,7 +7,7 @@
 
 typedef enum {
   NRD_NOTATION_WHOLE,
-  NRD_NOTATION_DEFINITION, /* what the text view shows: no format line, drawing or tests */
+  NRD_NOTATION_DEFINITION, /* no format line, drawing, tests or trees */
 } NrdNotationExtent;
 
 /* TEXT is valid UTF-8 whose lines end in LF. OVERRIDES, which may be NULL, lists "KEY=VALUE"
@@ -16,6 +16,10 @@ NrdSnapshot *nrd_notation_read(const char *text, const char *const *overrides, G
                                GError **error);
 
 char *nrd_notation_write(const NrdSnapshot *document, NrdNotationExtent extent);
+
+/* The definition, but without “nonterminals:” if the rules alone read as the same grammar. With
+ * that line, a new nonterminal could not just be typed. */
+char *nrd_notation_write_for_typing(const NrdSnapshot *document);
 
 /* Reads TEXT as a new definition for BASE, and carries over what the definition's text leaves out:
  * tests, notes, and the positions of the states that keep their names. Returns a draft. */

@@ -143,7 +143,7 @@ write_text(gpointer data, NrdBudget *budget, GError **error)
 {
   Writing *writing = data;
 
-  writing->text = nrd_notation_write(writing->source, NRD_NOTATION_DEFINITION);
+  writing->text = nrd_notation_write_for_typing(writing->source);
   return TRUE;
 }
 

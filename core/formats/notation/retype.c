@@ -74,3 +74,17 @@ nrd_notation_retype(const NrdSnapshot *base, const char *text, GPtrArray *warnin
   carry_annotations(nrd_snapshot_get_annotations(base), nrd_snapshot_edit_annotations(draft));
   return draft;
 }
+
+char *
+nrd_notation_write_for_typing(const NrdSnapshot *document)
+{
+  g_autofree char *text = nrd_notation_write(document, NRD_NOTATION_DEFINITION);
+  g_autoptr(GRegex) declaration = g_regex_new("^nonterminals:.*\n", G_REGEX_MULTILINE, 0, NULL);
+  g_autofree char *loose = g_regex_replace_literal(declaration, text, -1, 0, "", 0, NULL);
+  g_autoptr(NrdSnapshot) reread =
+      g_str_equal(loose, text) ? NULL : nrd_notation_read(loose, NULL, NULL, NULL);
+  g_autofree char *again =
+      reread != NULL ? nrd_notation_write(reread, NRD_NOTATION_DEFINITION) : NULL;
+
+  return g_strcmp0(again, text) == 0 ? g_steal_pointer(&loose) : g_steal_pointer(&text);
+}

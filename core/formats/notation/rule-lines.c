@@ -25,21 +25,6 @@ clear_row(gpointer data)
   g_free(((Row *)data)->right);
 }
 
-/* With its nonterminals declared, a grammar could not be given a new one here. So that line is left
- * out wherever the rules alone read as the same grammar. */
-static char *
-write_loosely(const NrdSnapshot *document)
-{
-  g_autofree char *text = nrd_notation_write(document, NRD_NOTATION_DEFINITION);
-  g_autoptr(GRegex) declaration = g_regex_new("^nonterminals:.*\n", G_REGEX_MULTILINE, 0, NULL);
-  g_autofree char *loose = g_regex_replace_literal(declaration, text, -1, 0, "", 0, NULL);
-  g_autoptr(NrdSnapshot) reread = nrd_notation_read(loose, NULL, NULL, NULL);
-  g_autofree char *again =
-      reread != NULL ? nrd_notation_write(reread, NRD_NOTATION_DEFINITION) : NULL;
-
-  return g_strcmp0(again, text) == 0 ? g_steal_pointer(&loose) : g_steal_pointer(&text);
-}
-
 /* The first arrow outside quotes, or NULL. */
 static const char *
 find_arrow(const char *code)
@@ -73,7 +58,7 @@ nrd_rule_lines_new(const NrdSnapshot *document)
   g_autoptr(NrdSource) source = NULL;
   g_autoptr(NrdLine) line = nrd_line_new();
 
-  self->text = typed != NULL ? g_strdup(typed) : write_loosely(document);
+  self->text = typed != NULL ? g_strdup(typed) : nrd_notation_write_for_typing(document);
   self->rows = g_array_new(FALSE, FALSE, sizeof(Row));
   g_array_set_clear_func(self->rows, clear_row);
   source = nrd_source_new(self->text, NULL, NULL, NULL);

@@ -6,8 +6,8 @@
 #include <glib/gi18n-lib.h>
 
 static const NrdVerb *const verbs[] = {
-  &nrd_verb_run,        &nrd_verb_info,  &nrd_verb_apply,
-  &nrd_verb_operations, &nrd_verb_equiv, &nrd_verb_parse, &nrd_verb_export,
+  &nrd_verb_run,   &nrd_verb_info,  &nrd_verb_apply,  &nrd_verb_operations,
+  &nrd_verb_equiv, &nrd_verb_parse, &nrd_verb_export,
 };
 
 static const NrdVerb *

@@ -52,7 +52,8 @@ check_options(NrdCommand *command, guint64 *tree_number)
 
   if (counting && (rightmost || tree_text != NULL || draws))
     return nrd_command_refuse_usage(
-        command, _("--count is about all trees, so it does not go with --tree, --rightmost or -o."));
+        command,
+        _("--count is about all trees, so it does not go with --tree, --rightmost or -o."));
   if (!draws && (style.addresses || style.aligned_leaves))
     return nrd_command_refuse_usage(
         command, _("--addresses and --align-leaves are for a picture. Name its file with -o."));
@@ -189,7 +190,8 @@ parse_word(Request request)
   const NrdGrammar *grammar = nrd_snapshot_get_grammar(request.document);
   g_autoptr(GArray) word = nrd_word_split(request.text, nrd_grammar_get_terminals(grammar), NULL);
   g_autoptr(GError) error = NULL;
-  g_autoptr(NrdForest) forest = nrd_forest_new(grammar, nrd_word_of(word), &command->budget, &error);
+  g_autoptr(NrdForest) forest =
+      nrd_forest_new(grammar, nrd_word_of(word), &command->budget, &error);
 
   request.forest = forest;
   if (forest == NULL || !answer(&request, &error))

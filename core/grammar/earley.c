@@ -131,7 +131,8 @@ look_ahead(Chart *chart)
   if (chart->lookaheads == NULL || chart->terminal == NRD_NO_LETTER)
     return NULL;
   if (!g_hash_table_contains(chart->lookaheads, key))
-    g_hash_table_insert(chart->lookaheads, key,
+    g_hash_table_insert(
+        chart->lookaheads, key,
         nrd_cfg_find_followed(chart->earley->cfg, chart->earley->nullable, chart->terminal));
   return g_hash_table_lookup(chart->lookaheads, key);
 }
@@ -156,8 +157,9 @@ begin_set(Chart *chart)
 static gsize
 measure_chart(const Chart *chart)
 {
-  gsize n_bytes = chart->waiters->len * sizeof(Waiter) + nrd_sequence_table_get_bytes(chart->items) +
-         nrd_sequence_table_get_bytes(chart->next_items);
+  gsize n_bytes = chart->waiters->len * sizeof(Waiter) +
+                  nrd_sequence_table_get_bytes(chart->items) +
+                  nrd_sequence_table_get_bytes(chart->next_items);
 
   if (chart->all_items != NULL)
     n_bytes += nrd_sequence_table_get_bytes(chart->all_items);

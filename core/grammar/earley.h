@@ -23,8 +23,9 @@ gboolean nrd_earley_recognize(const NrdEarley *self, NrdWord word, NrdRecognitio
 gboolean nrd_earley_diagnose(const NrdEarley *self, NrdWord word, NrdRecognition *recognition,
                              NrdAlphabet *expected, NrdBudget *budget, GError **error);
 
-/* The chart, with at least the items that are in some tree of WORD. An item is three numbers: its dot, which is a place among the codes of
- * nrd_earley_get_cfg(), and the positions in WORD where it starts and ends. */
+/* The chart, with at least the items that are in some tree of WORD. An item is three numbers: its
+ * dot, which is a place among the codes of nrd_earley_get_cfg(), and the positions in WORD where it
+ * starts and ends. */
 NrdSequenceTable *nrd_earley_list_items(const NrdEarley *self, NrdWord word, NrdBudget *budget,
                                         GError **error);
 const NrdCfg *nrd_earley_get_cfg(const NrdEarley *self);

@@ -2,8 +2,9 @@
 #include "core/grammar/forest-graph.h"
 
 #define UNKNOWN_STEPS G_MAXUINT64
-#define MOST_STEPS (G_MAXUINT64 / 4) /* larger numbers count as this one, so sums never overflow   \
-                                      */
+#define MOST_STEPS                                                                                 \
+  (G_MAXUINT64 / 4) /* larger numbers count as this one, so sums never overflow                    \
+                     */
 
 typedef enum {
   UNSEEN,

@@ -23,11 +23,7 @@ nrd_construct(NrdConstruction construction, const NrdGrammar *grammar, NrdExplan
   start = nrd_steps_name(rules, NRD_START_LETTER);
   nrd_steps_tell(rules, _("Begin with the given grammar, whose start symbol is %s."), start);
   construction(rules);
-  if (rules->error != NULL) {
-    g_propagate_error(error, g_steal_pointer(&rules->error));
-    return NULL;
-  }
-  return nrd_snapshot_new_grammar(nrd_rule_set_to_grammar(rules));
+  return nrd_rule_set_finish(rules, error);
 }
 
 gboolean

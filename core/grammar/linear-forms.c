@@ -3,7 +3,7 @@
 #include "core/grammar/forms.h"
 #include "core/grammar/reshape.h"
 #include "core/grammar/rule-names.h"
-#include "core/grammar/rule-result.h"
+#include "core/grammar/rule-set.h"
 #include "core/grammar/rule-steps.h"
 #include "core/regular/linear-grammar.h"
 

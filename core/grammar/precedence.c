@@ -5,7 +5,7 @@
 #include "core/explain/phrase.h"
 #include "core/grammar/hierarchy.h"
 #include "core/grammar/rule-names.h"
-#include "core/grammar/rule-result.h"
+#include "core/grammar/rule-set.h"
 #include "core/grammar/rule-steps.h"
 
 #include <glib/gi18n-lib.h>

@@ -199,3 +199,12 @@ nrd_rule_set_find_at(const NrdRuleSet *self, NrdWord side, guint place)
   return place < side.length ? nrd_alphabet_find(self->nonterminals, side.symbols[place])
                              : NRD_NO_LETTER;
 }
+
+NrdSnapshot *
+nrd_rule_set_finish(NrdRuleSet *rules, GError **error)
+{
+  if (rules->error == NULL)
+    return nrd_snapshot_new_grammar(nrd_rule_set_to_grammar(rules));
+  g_propagate_error(error, g_steal_pointer(&rules->error));
+  return NULL;
+}

@@ -44,6 +44,9 @@ void nrd_rule_set_free(NrdRuleSet *self);
 NrdGrammar *nrd_rule_set_to_grammar(const NrdRuleSet *self);
 NrdCfg *nrd_rule_set_to_cfg(const NrdRuleSet *self);
 
+/* The rules as a draft; NULL, with their error, if their budget has failed. */
+NrdSnapshot *nrd_rule_set_finish(NrdRuleSet *rules, GError **error);
+
 /* Counts work against the budget. Returns whether to go on. */
 gboolean nrd_rule_set_spend(NrdRuleSet *self, guint n_steps);
 

@@ -58,15 +58,6 @@ open_second(const NrdRequest *request, NrdRuleSet *rules, const char *title, GEr
   return nrd_rule_set_new(grammar, request->budget);
 }
 
-static NrdSnapshot *
-finish(NrdRuleSet *rules, GError **error)
-{
-  if (rules->error == NULL)
-    return nrd_snapshot_new_grammar(nrd_rule_set_to_grammar(rules));
-  g_propagate_error(error, g_steal_pointer(&rules->error));
-  return NULL;
-}
-
 static gboolean
 check_terminal(const NrdRequest *request, const char *text, GError **error)
 {
@@ -101,7 +92,7 @@ combine(void (*operation)(NrdRuleSet *, NrdRuleSet *), const NrdRequest *request
   if (second == NULL)
     return NULL;
   operation(rules, second);
-  return finish(rules, error);
+  return nrd_rule_set_finish(rules, error);
 }
 
 static NrdSnapshot *
@@ -127,7 +118,7 @@ substitute(const NrdRequest *request, GError **error)
   if (second == NULL)
     return NULL;
   nrd_closure_substitute(rules, terminal, second);
-  return finish(rules, error);
+  return nrd_rule_set_finish(rules, error);
 }
 
 static NrdSnapshot *
@@ -139,7 +130,7 @@ apply_map(void (*operation)(NrdRuleSet *, const NrdSymbolMap *), const NrdSymbol
   if (rules == NULL)
     return NULL;
   operation(rules, map);
-  return finish(rules, error);
+  return nrd_rule_set_finish(rules, error);
 }
 
 static NrdSnapshot *
@@ -173,7 +164,7 @@ transform(NrdConstruction operation, const NrdRequest *request, GError **error)
   if (rules == NULL)
     return NULL;
   operation(rules);
-  return finish(rules, error);
+  return nrd_rule_set_finish(rules, error);
 }
 
 static NrdSnapshot *

@@ -6,7 +6,10 @@
 
 #define SECOND_KINDS (NRD_FA | NRD_REGEX | NRD_GRAMMAR)
 
-enum { RIGHT, LEFT };
+enum {
+  RIGHT,
+  LEFT
+};
 
 static const NrdMethod sides[] = {
   [RIGHT] = { "right", N_("Right Quotient") },
@@ -42,7 +45,8 @@ shuffle(const NrdRequest *request, GError **error)
 static NrdSnapshot *
 quotient(const NrdRequest *request, GError **error)
 {
-  return multiply(request->method == LEFT ? NRD_PRODUCT_LEFT_QUOTIENT : NRD_PRODUCT_RIGHT_QUOTIENT, request, error);
+  return multiply(request->method == LEFT ? NRD_PRODUCT_LEFT_QUOTIENT : NRD_PRODUCT_RIGHT_QUOTIENT,
+                  request, error);
 }
 
 static NrdSnapshot *
@@ -56,60 +60,62 @@ included(const NrdRequest *request, GError **error)
 
 static const NrdOperation rows[] = {
   {
- .name = "intersect",
- .title = N_("Intersection"),
- .summary = N_("Keeps the words that are also in a regular language."),
- .n_operands = 2,
- .second_kinds = SECOND_KINDS,
- .gives = NRD_GIVES_DOCUMENT,
- .kinds = NRD_GRAMMAR,
- .explains = TRUE,
- .function = intersect,
+      .name = "intersect",
+      .title = N_("Intersection"),
+      .summary = N_("Keeps the words that are also in a regular language."),
+      .n_operands = 2,
+      .second_kinds = SECOND_KINDS,
+      .gives = NRD_GIVES_DOCUMENT,
+      .kinds = NRD_GRAMMAR,
+      .explains = TRUE,
+      .function = intersect,
   },
   {
- .name = "difference",
- .title = N_("Difference"),
- .summary = N_("Drops the words that are in a regular language."),
- .n_operands = 2,
- .second_kinds = SECOND_KINDS,
- .gives = NRD_GIVES_DOCUMENT,
- .kinds = NRD_GRAMMAR,
- .explains = TRUE,
- .function = difference,
+      .name = "difference",
+      .title = N_("Difference"),
+      .summary = N_("Drops the words that are in a regular language."),
+      .n_operands = 2,
+      .second_kinds = SECOND_KINDS,
+      .gives = NRD_GIVES_DOCUMENT,
+      .kinds = NRD_GRAMMAR,
+      .explains = TRUE,
+      .function = difference,
   },
   {
- .name = "shuffle",
- .title = N_("Shuffle"),
- .summary = N_("Interleaves the words with those of a regular language, in every way."),
- .n_operands = 2,
- .second_kinds = SECOND_KINDS,
- .gives = NRD_GIVES_DOCUMENT,
- .kinds = NRD_GRAMMAR,
- .explains = TRUE,
- .function = shuffle,
+      .name = "shuffle",
+      .title = N_("Shuffle"),
+      .summary = N_("Interleaves the words with those of a regular language, in every way."),
+      .n_operands = 2,
+      .second_kinds = SECOND_KINDS,
+      .gives = NRD_GIVES_DOCUMENT,
+      .kinds = NRD_GRAMMAR,
+      .explains = TRUE,
+      .function = shuffle,
   },
   {
- .name = "quotient",
- .title = N_("Quotient"),
- .summary = N_("Cuts a word of a regular language off the end, or the beginning, of each word."),
- .n_operands = 2,
- .second_kinds = SECOND_KINDS,
- .gives = NRD_GIVES_DOCUMENT,
- .methods = sides,
- .kinds = NRD_GRAMMAR,
- .explains = TRUE,
- .function = quotient,
+      .name = "quotient",
+      .title = N_("Quotient"),
+      .summary =
+          N_("Cuts a word of a regular language off the end, or the beginning, of each word."),
+      .n_operands = 2,
+      .second_kinds = SECOND_KINDS,
+      .gives = NRD_GIVES_DOCUMENT,
+      .methods = sides,
+      .kinds = NRD_GRAMMAR,
+      .explains = TRUE,
+      .function = quotient,
   },
   {
- .name = "included",
- .title = N_("Inclusion"),
- .summary = N_("Tells whether a regular language has all the words, or finds a shortest that it lacks."),
- .n_operands = 2,
- .second_kinds = SECOND_KINDS,
- .gives = NRD_GIVES_REPORT,
- .kinds = NRD_GRAMMAR,
- .explains = TRUE,
- .function = included,
+      .name = "included",
+      .title = N_("Inclusion"),
+      .summary = N_(
+          "Tells whether a regular language has all the words, or finds a shortest that it lacks."),
+      .n_operands = 2,
+      .second_kinds = SECOND_KINDS,
+      .gives = NRD_GIVES_REPORT,
+      .kinds = NRD_GRAMMAR,
+      .explains = TRUE,
+      .function = included,
   },
 };
 

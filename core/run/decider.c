@@ -28,11 +28,11 @@ clear_decider(gpointer data)
   g_clear_error(&self->obstacle);
 }
 
-/* *ACTIVE receives the states in which an NFA has stopped. EXPECTED, unless it is NULL, receives the
- * terminals that Earley's recognizer could have read next. */
+/* *ACTIVE receives the states in which an NFA has stopped. EXPECTED, unless it is NULL, receives
+ * the terminals that Earley's recognizer could have read next. */
 static gboolean
 recognize(const NrdDecider *self, NrdWord word, NrdRecognition *recognition, NrdStateSet **active,
- NrdAlphabet *expected,          NrdBudget *budget, GError **error)
+          NrdAlphabet *expected, NrdBudget *budget, GError **error)
 {
   if (!nrd_budget_check(budget, error))
     return FALSE;

@@ -4,7 +4,8 @@
 #include "ui/common/widgets.h"
 
 /* A longer cell takes several lines. */
-#define MAX_CELL_CHARACTERS 44
+#define MAX_CELL_CHARACTERS 36
+#define MIN_LONG_CELL_CHARACTERS 28
 
 struct _NrdSheet {
   AdwBin parent_instance;
@@ -36,7 +37,7 @@ fill_cell(GtkListItem *item)
   gtk_label_set_markup(GTK_LABEL(label), markup);
   is_long = g_utf8_strlen(gtk_label_get_text(GTK_LABEL(label)), -1) > MAX_CELL_CHARACTERS;
   gtk_label_set_wrap(GTK_LABEL(label), is_long);
-  gtk_label_set_width_chars(GTK_LABEL(label), is_long ? MAX_CELL_CHARACTERS : -1);
+  gtk_label_set_width_chars(GTK_LABEL(label), is_long ? MIN_LONG_CELL_CHARACTERS : -1);
   nrd_widget_set_css_class(label, "lit", lit);
 }
 

@@ -74,10 +74,18 @@ nrd_diagram_view_grab_focus(GtkWidget *widget)
 }
 
 static void
-nrd_diagram_view_finalize(GObject *object)
+nrd_diagram_view_dispose(GObject *object)
 {
-  g_clear_object(&NRD_DIAGRAM_VIEW(object)->document);
-  G_OBJECT_CLASS(nrd_diagram_view_parent_class)->finalize(object);
+  NrdDiagramView *self = NRD_DIAGRAM_VIEW(object);
+
+  if (self->document != NULL) {
+    g_signal_handlers_disconnect_by_data(nrd_canvas_get_layout_job(self->canvas), self);
+    /* After a context menu, GTK 4.8 sometimes keeps a reference to the canvas for ever. The
+     * document and its history must not stay with it. */
+    g_object_run_dispose(G_OBJECT(self->canvas));
+  }
+  g_clear_object(&self->document);
+  G_OBJECT_CLASS(nrd_diagram_view_parent_class)->dispose(object);
 }
 
 static void
@@ -85,7 +93,7 @@ nrd_diagram_view_class_init(NrdDiagramViewClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
 
-  G_OBJECT_CLASS(klass)->finalize = nrd_diagram_view_finalize;
+  G_OBJECT_CLASS(klass)->dispose = nrd_diagram_view_dispose;
   widget_class->grab_focus = nrd_diagram_view_grab_focus;
   g_type_ensure(NRD_TYPE_CANVAS);
   g_type_ensure(NRD_TYPE_JOB_BAR);

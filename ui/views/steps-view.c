@@ -33,6 +33,18 @@ get_step(NrdStepsView *self)
   return nrd_explanation_get_step(self->explanation, self->index);
 }
 
+/* A step that has only words leaves on the board what was there. */
+static const NrdStep *
+get_board(NrdStepsView *self)
+{
+  const NrdStep *step = get_step(self);
+
+  for (guint i = self->index;
+       i > 0 && step->table == NULL && step->diagram == NULL && step->tree == NULL; i--)
+    step = nrd_explanation_get_step(self->explanation, i - 1);
+  return step;
+}
+
 static guint
 get_last_index(NrdStepsView *self)
 {
@@ -42,11 +54,11 @@ get_last_index(NrdStepsView *self)
 static char *
 get_cell(gpointer data, guint row, guint column, gboolean *lit)
 {
-  const NrdStep *step = get_step(data);
+  const NrdStep *step = get_board(data);
 
   if (step->table == NULL || row >= step->n_rows_shown)
     return g_strdup("");
-  for (guint i = 0; i < step->lit_rows->len; i++)
+  for (guint i = 0; step == get_step(data) && i < step->lit_rows->len; i++)
     *lit |= g_array_index(step->lit_rows, guint, i) == row;
   return nrd_name_to_markup(nrd_table_get_cell(step->table, row, column));
 }
@@ -128,9 +140,9 @@ go_to(NrdStepsView *self, guint index)
   gtk_label_set_text(self->section, get_section(self));
   gtk_label_set_markup(self->sentence, sentence);
   nrd_label_show(self->formula, get_step(self)->formula);
-  show_table(self, get_step(self));
-  show_diagram(self, get_step(self));
-  show_tree(self, get_step(self));
+  show_table(self, get_board(self));
+  show_diagram(self, get_board(self));
+  show_tree(self, get_board(self));
   gtk_widget_action_set_enabled(widget, "steps.first", index > 0);
   gtk_widget_action_set_enabled(widget, "steps.back", index > 0);
   gtk_widget_action_set_enabled(widget, "steps.next", index < last);

@@ -60,10 +60,11 @@ make_reader(NrdProduct product, const NrdSnapshot *regular, const NrdAlphabet *a
     return NULL;
   step = nrd_steps_tell(
       source, "%s",
-      complement ? _("Take the complete minimal automaton of the regular language, over both "
-                     "alphabets, and swap its accepting states with the others. It now accepts "
-                     "the words that the language lacks.")
-                 : _("Take an automaton for the regular language whose moves each read one symbol."));
+      complement
+          ? _("Take the complete minimal automaton of the regular language, over both "
+              "alphabets, and swap its accepting states with the others. It now accepts "
+              "the words that the language lacks.")
+          : _("Take an automaton for the regular language whose moves each read one symbol."));
   if (step != NULL)
     nrd_step_show_diagram(step, reader);
   return reader;
@@ -114,8 +115,8 @@ allow_markers(NrdRuleSet *rules, NrdSymbol marker)
   }
   nrd_alphabet_add(rules->terminals, marker);
   nrd_rule_set_make_start(
-      rules, add_padding(rules, nrd_name_after(rules, nrd_symbol_text(start), "0"), start, marker,
-                         FALSE));
+      rules,
+      add_padding(rules, nrd_name_after(rules, nrd_symbol_text(start), "0"), start, marker, FALSE));
 }
 
 static NrdTransducer *

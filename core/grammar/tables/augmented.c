@@ -57,8 +57,9 @@ keep_rules(NrdAugmented *self, gboolean only_useful)
   for (guint rule = 0; rule < cfg->n_rules; rule++) {
     guint32 left = nrd_cfg_get_left(cfg, rule);
     guint n_seen = nrd_sequence_table_get_size(seen);
-    gboolean is_new = nrd_sequence_table_intern(seen, cfg->codes + cfg->firsts[rule],
-                                                cfg->firsts[rule + 1] - cfg->firsts[rule]) == n_seen;
+    gboolean is_new =
+        nrd_sequence_table_intern(seen, cfg->codes + cfg->firsts[rule],
+                                  cfg->firsts[rule + 1] - cfg->firsts[rule]) == n_seen;
 
     self->kept[rule] = is_new && (rule == 0 || !only_useful || (useful[left] && generating[rule]));
     if (self->kept[rule])

@@ -105,10 +105,10 @@ nrd_tell_sets(NrdAugmented *grammar, NrdExplanation *explanation)
     continue;
   while (nrd_augmented_grow_follow(grammar))
     continue;
-  show_sets(grammar,
-            nrd_explanation_add_step(
-                explanation, _("These are the FIRST and FOLLOW sets; %s marks the end of the input."),
-                nrd_tell_name(grammar, grammar->end)));
+  show_sets(grammar, nrd_explanation_add_step(
+                         explanation,
+                         _("These are the FIRST and FOLLOW sets; %s marks the end of the input."),
+                         nrd_tell_name(grammar, grammar->end)));
 }
 
 gboolean

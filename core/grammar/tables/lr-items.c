@@ -23,7 +23,8 @@ draw(const NrdLr *lr)
       NrdArc arc = g_array_index(arcs, NrdArc, i);
       NrdSymbol symbol = nrd_augmented_get_symbol(lr->grammar, arc.label);
 
-      nrd_machine_add_transition(machine, state, nrd_machine_intern_symbol(machine, symbol), arc.to);
+      nrd_machine_add_transition(machine, state, nrd_machine_intern_symbol(machine, symbol),
+                                 arc.to);
     }
   }
   nrd_machine_set_start(machine, 0, TRUE);
@@ -65,7 +66,8 @@ add_item_row(const NrdLr *lr, NrdTable *table, NrdState state, guint index)
   g_ptr_array_add(cells, index == 0 ? g_strdup_printf("I%u", state) : g_strdup(""));
   g_ptr_array_add(cells, spell_item(lr->grammar, item.dot));
   if (lr->method != NRD_LR_SIMPLE)
-    g_ptr_array_add(cells, nrd_tell_set(lr->grammar, nrd_lr_get_lookaheads(lr, state, item), FALSE));
+    g_ptr_array_add(cells,
+                    nrd_tell_set(lr->grammar, nrd_lr_get_lookaheads(lr, state, item), FALSE));
   g_ptr_array_add(cells, target != NRD_NO_STATE ? g_strdup_printf("I%u", target) : g_strdup(""));
   nrd_table_add_row(table, (const char *const *)cells->pdata);
 }
@@ -142,12 +144,11 @@ nrd_lr_tell_items(const NrdLr *lr, NrdExplanation *explanation)
     for (; row < step->n_rows_shown; row++)
       nrd_step_light_row(step, row);
   }
-  step = nrd_explanation_add_step(explanation,
-                                  g_dngettext(GETTEXT_PACKAGE,
-                                              "In the end, the item automaton has %u state.",
-                                              "In the end, the item automaton has %u states.",
-                                              n_states),
-                                  n_states);
+  step = nrd_explanation_add_step(
+      explanation,
+      g_dngettext(GETTEXT_PACKAGE, "In the end, the item automaton has %u state.",
+                  "In the end, the item automaton has %u states.", n_states),
+      n_states);
   nrd_step_show_table(step, table);
   if (diagram != NULL)
     nrd_step_show_diagram(step, diagram);

@@ -1,4 +1,5 @@
-/* The input of a table-driven parser, and the steps that tell its moves: a row each of one table. */
+/* The input of a table-driven parser, and the steps that tell its moves: a row each of one table.
+ */
 #pragma once
 
 #include "core/grammar/tables/telling.h"

@@ -103,12 +103,11 @@ nrd_tell_verdict(NrdExplanation *explanation, const char *name, guint n_conflict
   if (n_conflicts == 0)
     nrd_explanation_add_step(explanation, _("No cell has a conflict, so the grammar is %s."), name);
   else
-    nrd_explanation_add_step(explanation,
-                             g_dngettext(GETTEXT_PACKAGE,
-                                         "%u cell has a conflict, so the grammar is not %s.",
-                                         "%u cells have conflicts, so the grammar is not %s.",
-                                         n_conflicts),
-                             n_conflicts, name);
+    nrd_explanation_add_step(
+        explanation,
+        g_dngettext(GETTEXT_PACKAGE, "%u cell has a conflict, so the grammar is not %s.",
+                    "%u cells have conflicts, so the grammar is not %s.", n_conflicts),
+        n_conflicts, name);
 }
 
 void

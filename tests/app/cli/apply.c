@@ -95,7 +95,8 @@ test_reports(void)
   assert_answer(reply, "");
   assert_contains(read_file("report.md"), "“aaabbb”");
   assert_refusal(cli("apply", "pump", "nested.nerode"), "needs a value for “word”");
-  assert_refusal(cli("apply", "pump", "nested.nerode", "--word=ab", "-o", "a.png"), "must end in .md");
+  assert_refusal(cli("apply", "pump", "nested.nerode", "--word=ab", "-o", "a.png"),
+                 "must end in .md");
   assert_refusal(cli("apply", "cnf", "nested.nerode", "--word=ab"), "does not take --word");
 }
 

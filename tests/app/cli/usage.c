@@ -8,7 +8,8 @@
 static void
 test_help(void)
 {
-  const char *const *verbs = ARGUMENTS("run", "info", "apply", "operations", "equiv", "parse", "export");
+  const char *const *verbs =
+      ARGUMENTS("run", "info", "apply", "operations", "equiv", "parse", "export");
   const Reply *overview = cli("--help");
 
   assert_answer(cli("-h"), overview->out);

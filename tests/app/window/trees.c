@@ -164,7 +164,8 @@ test_rules(void)
   wait_until(shows("This alternative is empty*"));
   type("c\n");
   wait_until(shows("Type 2*T → b T b*Its first words: c,  ac,*"));
-  g_assert_true(definition_is("grammar\nnonterminals: S T\nstart: S\n\nS -> a S | T // mine\nT -> b T b | c\n"));
+  g_assert_true(definition_is(
+      "grammar\nnonterminals: S T\nstart: S\n\nS -> a S | T // mine\nT -> b T b | c\n"));
 }
 
 static void

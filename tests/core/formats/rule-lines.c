@@ -7,7 +7,8 @@
 #define N_ROUNDS 500
 
 static void
-assert_replaced(const NrdRuleLines *lines, guint row, const char *left, const char *right, const char *expected)
+assert_replaced(const NrdRuleLines *lines, guint row, const char *left, const char *right,
+                const char *expected)
 {
   g_autofree char *text = nrd_rule_lines_replace(lines, row, left, right);
 
@@ -18,7 +19,8 @@ static void
 test_replace(void)
 {
   g_autoptr(NrdSnapshot) empty = nrd_snapshot_new_empty(NRD_KIND_GRAMMAR);
-  g_autoptr(NrdSnapshot) typed = nrd_notation_retype(empty, "// a\nS→aS // b\n  | c\nT::=d", NULL, NULL);
+  g_autoptr(NrdSnapshot) typed =
+      nrd_notation_retype(empty, "// a\nS→aS // b\n  | c\nT::=d", NULL, NULL);
   g_autoptr(NrdRuleLines) lines = nrd_rule_lines_new(typed);
 
   g_assert_cmpuint(nrd_rule_lines_get_count(lines), ==, 3);
@@ -39,7 +41,8 @@ test_rows_read_back(void)
     g_autoptr(NrdSnapshot) document = random_grammar(dice, alphabet, CONTEXT_FREE);
     g_autoptr(NrdRuleLines) lines = nrd_rule_lines_new(document);
     guint row = g_rand_int_range(dice, 0, (gint32)nrd_rule_lines_get_count(lines));
-    g_autofree char *text = nrd_rule_lines_replace(lines, row, nrd_rule_lines_get_left(lines, row), nrd_rule_lines_get_right(lines, row));
+    g_autofree char *text = nrd_rule_lines_replace(lines, row, nrd_rule_lines_get_left(lines, row),
+                                                   nrd_rule_lines_get_right(lines, row));
     g_autofree char *expected = nrd_notation_write(document, NRD_NOTATION_DEFINITION);
     g_autoptr(NrdSnapshot) again = read_document(text);
 

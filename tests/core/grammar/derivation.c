@@ -57,7 +57,8 @@ test_random(void)
     const NrdGrammar *grammar = nrd_snapshot_get_grammar(document);
 
     for (guint i = 0; i < words->len; i++) {
-      g_autoptr(NrdForest) forest = nrd_forest_new(grammar, nrd_word_of(words->pdata[i]), NULL, NULL);
+      g_autoptr(NrdForest) forest =
+          nrd_forest_new(grammar, nrd_word_of(words->pdata[i]), NULL, NULL);
 
       for (guint page = 0; page < N_PAGES && nrd_forest_has_tree(forest, page); page++) {
         g_autoptr(NrdTree) tree = nrd_forest_get_tree(forest, page, NULL, NULL);

@@ -7,8 +7,10 @@ test_facts(void)
 {
   static const char *const cases[][2] = {
     { "S -> aS | b", "Type 3*right-linear.\nIts first words: b,  ab,*" },
-    { "S -> Sa | U", "Type 3*left-linear.\nUndefined*{U}\nUseless*{S, U}\nThe language has no words." },
-    { "S -> aA | Ab\nA -> c", "Type 2*S → A b is left-linear and S → a A is*\nAll its words: ac,  cb" },
+    { "S -> Sa | U",
+      "Type 3*left-linear.\nUndefined*{U}\nUseless*{S, U}\nThe language has no words." },
+    { "S -> aA | Ab\nA -> c",
+      "Type 2*S → A b is left-linear and S → a A is*\nAll its words: ac,  cb" },
     { "S -> aSb | ε", "Type 2*and linear: S → a S b has terminals on both sides*" },
     { "S -> aSb | SS", "Type 2*: S → S S has several*" },
     { "S -> aB | ε\naB -> ab", "Type 1*: a B → a b has several symbols*context-free." },
@@ -18,7 +20,8 @@ test_facts(void)
 
   for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autoptr(NrdSnapshot) document = read_document(cases[i][0]);
-    g_autoptr(GPtrArray) facts = nrd_grammar_list_facts(nrd_snapshot_get_grammar(document), NULL, NULL);
+    g_autoptr(GPtrArray) facts =
+        nrd_grammar_list_facts(nrd_snapshot_get_grammar(document), NULL, NULL);
     g_autofree char *text = g_strjoinv("\n", (char **)facts->pdata);
 
     if (!g_pattern_match_simple(cases[i][1], text))

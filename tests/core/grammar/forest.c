@@ -44,7 +44,8 @@ count_right_side(const NrdGrammar *grammar, const Table *table, NrdWord word, Nr
 
     for (guint middle = start; middle <= word.length; middle++)
       for (guint end = middle; end <= word.length && ways[middle] > 0; end++)
-        next[end] += ways[middle] * count_symbol(grammar, table, word, right.symbols[i], middle, end);
+        next[end] +=
+            ways[middle] * count_symbol(grammar, table, word, right.symbols[i], middle, end);
     memcpy(ways, next, sizeof ways);
   }
   for (guint end = start; end <= word.length; end++)

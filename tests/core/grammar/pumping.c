@@ -32,7 +32,8 @@ check_pump(const NrdSnapshot *document, const NrdTree *tree, NrdWord word, const
     g_autoptr(NrdTree) pumped = nrd_pump_apply(tree, pump, n, &lower);
     g_autoptr(GArray) expected = raise_parts(word, pump, n);
     NrdWord target = nrd_word_of(expected);
-    g_autoptr(NrdTreeCheck) check = nrd_tree_check(nrd_snapshot_get_grammar(document), pumped, &target, NULL, NULL);
+    g_autoptr(NrdTreeCheck) check =
+        nrd_tree_check(nrd_snapshot_get_grammar(document), pumped, &target, NULL, NULL);
 
     g_assert_true(check->finished);
     g_assert_true(brute_force_accepts(document, target));
@@ -43,7 +44,8 @@ check_pump(const NrdSnapshot *document, const NrdTree *tree, NrdWord word, const
 static NrdTree *
 find_tree(const NrdSnapshot *document, NrdWord word)
 {
-  g_autoptr(NrdForest) forest = nrd_forest_new(nrd_snapshot_get_grammar(document), word, NULL, NULL);
+  g_autoptr(NrdForest) forest =
+      nrd_forest_new(nrd_snapshot_get_grammar(document), word, NULL, NULL);
 
   return nrd_forest_has_tree(forest, 0) ? nrd_forest_get_tree(forest, 0, NULL, NULL) : NULL;
 }

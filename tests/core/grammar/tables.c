@@ -15,10 +15,21 @@
 #define DANGLING_ELSE "grammar\nS -> i S E | a\nE -> e S | ε\n"
 
 /* The first three are the methods of "lr". */
-typedef enum { SLR, LALR, LR1, LL1, SETS } Report;
+typedef enum {
+  SLR,
+  LALR,
+  LR1,
+  LL1,
+  SETS
+} Report;
 
 /* The twin's sets are masks: a bit for each terminal, and these. */
-enum { N_TERMINALS = 2, END = 1 << N_TERMINALS, EMPTY = END << 1, MAX_NONTERMINALS = 8 };
+enum {
+  N_TERMINALS = 2,
+  END = 1 << N_TERMINALS,
+  EMPTY = END << 1,
+  MAX_NONTERMINALS = 8
+};
 
 typedef struct {
   guint first[MAX_NONTERMINALS];
@@ -264,7 +275,8 @@ test_conflicts(void)
   assert_says(ASSIGNMENTS, SLR, NULL,
               "The input “i” leads to I2, where the lookahead “e” meets a shift–reduce conflict: "
               "shift to I6, reduce by R → L.");
-  assert_says(ONLY_CANONICAL, LALR, NULL, "reduce–reduce conflict: reduce by A → c, reduce by B → c");
+  assert_says(ONLY_CANONICAL, LALR, NULL,
+              "reduce–reduce conflict: reduce by A → c, reduce by B → c");
   assert_says(DANGLING_ELSE, LL1, NULL,
               "After the input “iia”, with E to expand and the lookahead “e”, these rules compete: "
               "E → e S, E → ε.");
@@ -275,7 +287,8 @@ test_conflicts(void)
 static void
 test_failures(void)
 {
-  assert_says(EXPRESSIONS, SLR, "i+r", "symbol 3, “r”. Here the parser expects a symbol from {l, i}");
+  assert_says(EXPRESSIONS, SLR, "i+r",
+              "symbol 3, “r”. Here the parser expects a symbol from {l, i}");
   assert_says(BALANCED, LL1, "a", "ends too early. Here the parser expects a symbol from {b}");
   for (Report kind = SLR; kind <= LL1; kind++) {
     assert_says(BALANCED, kind, "ab$", "Symbol 3, “$”, is not a terminal");

@@ -7,7 +7,10 @@
 #define MAX_LENGTH 4
 #define BALANCED "S -> a S b | ε\n"
 
-enum { RIGHT, LEFT };
+enum {
+  RIGHT,
+  LEFT
+};
 
 typedef gboolean (*Definition)(const NrdSnapshot *first, const NrdSnapshot *second, NrdWord word);
 
@@ -210,8 +213,8 @@ static void
 test_refusals(void)
 {
   static const char *const cases[][2] = {
-    { "intersect", "{aᵐbⁿcⁿ}" }, { "difference", "i ≠ j" }, { "shuffle", "{aⁿcᵐbⁿdᵐ}" },
-    { "quotient", "2, 4, 8" }, { "included", "undecidable" },
+    { "intersect", "{aᵐbⁿcⁿ}" }, { "difference", "i ≠ j" },     { "shuffle", "{aⁿcᵐbⁿdᵐ}" },
+    { "quotient", "2, 4, 8" },   { "included", "undecidable" },
   };
   g_autoptr(NrdSnapshot) balanced = read_document(BALANCED);
   g_autoptr(NrdSnapshot) sensitive = read_document("S -> a A\na A -> b\n");

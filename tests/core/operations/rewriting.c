@@ -7,8 +7,17 @@
 #define N_LEVELS 3
 #define MAX_LENGTH 4
 
-enum { AUTOMATON_LIKE, STRICT };
-enum { LEFT, RIGHT, NONE, PREFIX, N_FIXITIES };
+enum {
+  AUTOMATON_LIKE,
+  STRICT
+};
+enum {
+  LEFT,
+  RIGHT,
+  NONE,
+  PREFIX,
+  N_FIXITIES
+};
 
 /* One operator a level. */
 typedef struct {

@@ -83,8 +83,8 @@ test_random(gconstpointer data)
     g_autoptr(NrdSnapshot) source = random_regular_document(dice, alphabet);
     g_autoptr(NrdSnapshot) result = NULL;
 
-    if ((nrd_operations_find(conversion->name)->kinds & NRD_KINDS(nrd_snapshot_get_kind(source))) ==
-        0)
+    /* For a grammar the name means its ε-rules, which are tested with the normal forms. */
+    if (g_str_equal(conversion->name, "remove-epsilon") && nrd_snapshot_get_grammar(source) != NULL)
       continue;
     result = apply(conversion->name, source, 0);
     assert_same_words(source, result, nrd_alphabet_get_size(alphabet) > 2 ? 3 : MAX_LENGTH);

@@ -75,10 +75,18 @@ test_reasons(void)
     { "regex\na+b+c+d+e+f+g+h+i+j+k+l\n", "z", 0,
       "“z” (symbol 1) is not in the alphabet {a, b, c, d, e, f, g, h, i, j, …}." },
     { nested, "acb", 3, "The grammar derives the word." },
-    { nested, "acbba", 3, "No word of the language begins with “acbb”. " "The word would have to end before symbol 4." },
-    { nested, "add", 1, "No word of the language begins with “ad”. " "As symbol 2, the grammar allows only one of {a, c}." },
-    { nested, "ac", 2, "The word ends too early: it only begins a word of the language. " "As symbol 3, the grammar allows only “b”." },
-    { "S -> a A\nA -> c | B | a D\nB -> b\nD -> a D\n", "aa", 1, "No word of the language begins with “aa”. " "As symbol 2, the grammar allows only one of {b, c}." },
+    { nested, "acbba", 3,
+      "No word of the language begins with “acbb”. "
+      "The word would have to end before symbol 4." },
+    { nested, "add", 1,
+      "No word of the language begins with “ad”. "
+      "As symbol 2, the grammar allows only one of {a, c}." },
+    { nested, "ac", 2,
+      "The word ends too early: it only begins a word of the language. "
+      "As symbol 3, the grammar allows only “b”." },
+    { "S -> a A\nA -> c | B | a D\nB -> b\nD -> a D\n", "aa", 1,
+      "No word of the language begins with “aa”. "
+      "As symbol 2, the grammar allows only one of {b, c}." },
     { "S -> x S | S y\n", "xy", 0,
       "The language is empty: no derivation from the start symbol ever ends in a word." },
   };

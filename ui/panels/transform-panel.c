@@ -169,6 +169,8 @@ on_search_activated(NrdTransformPanel *self)
 {
   GtkListBoxRow *row = NULL;
 
+  /* The search entry tells of changes only after a pause. */
+  gtk_list_box_invalidate_filter(self->operations);
   for (int i = 0; (row = gtk_list_box_get_row_at_index(self->operations, i)) != NULL; i++) {
     if (is_offered(row, self)) {
       nrd_operation_row_choose(NRD_OPERATION_ROW(row));

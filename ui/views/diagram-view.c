@@ -73,17 +73,25 @@ nrd_diagram_view_grab_focus(GtkWidget *widget)
   return gtk_widget_grab_focus(GTK_WIDGET(NRD_DIAGRAM_VIEW(widget)->canvas));
 }
 
+/* After a context menu, GTK 4.8 sometimes keeps a reference to the canvas for ever. The document
+ * and its history must not stay with it. */
+static void
+dispose_canvas(NrdDiagramView *self)
+{
+  g_autoptr(NrdCanvas) canvas = g_object_ref(self->canvas);
+
+  g_signal_handlers_disconnect_by_data(nrd_canvas_get_layout_job(canvas), self);
+  gtk_overlay_set_child(GTK_OVERLAY(gtk_widget_get_parent(GTK_WIDGET(canvas))), NULL);
+  g_object_run_dispose(G_OBJECT(canvas));
+}
+
 static void
 nrd_diagram_view_dispose(GObject *object)
 {
   NrdDiagramView *self = NRD_DIAGRAM_VIEW(object);
 
-  if (self->document != NULL) {
-    g_signal_handlers_disconnect_by_data(nrd_canvas_get_layout_job(self->canvas), self);
-    /* After a context menu, GTK 4.8 sometimes keeps a reference to the canvas for ever. The
-     * document and its history must not stay with it. */
-    g_object_run_dispose(G_OBJECT(self->canvas));
-  }
+  if (self->document != NULL)
+    dispose_canvas(self);
   g_clear_object(&self->document);
   G_OBJECT_CLASS(nrd_diagram_view_parent_class)->dispose(object);
 }

@@ -211,8 +211,9 @@ update(NrdTreesView *self)
   if (trees->len > 0)
     saved = g_array_index(trees, NrdSavedTree, self->index);
   else
-    saved.tree = seed = new_seed(self);
-  nrd_tree_editor_show(self->editor, nrd_document_get_snapshot(self->document), saved.tree);
+    seed = new_seed(self);
+  nrd_tree_editor_show(self->editor, nrd_document_get_snapshot(self->document),
+                       seed != NULL ? seed : saved.tree);
   update_controls(self, saved.target);
   start_review(self, FALSE);
 }

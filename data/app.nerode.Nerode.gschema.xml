@@ -37,6 +37,10 @@
       <default>false</default>
       <summary>Whether the nodes of a tree show their addresses</summary>
     </key>
+    <key name="tree-numbered-root" type="b">
+      <default>false</default>
+      <summary>Whether the address of a root is 1 rather than ε</summary>
+    </key>
     <key name="tree-aligned-leaves" type="b">
       <default>false</default>
       <summary>Whether the leaves of a tree stand on one line</summary>

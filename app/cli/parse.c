@@ -36,6 +36,8 @@ add_options(GOptionGroup *group)
     { "tree", 0, 0, G_OPTION_ARG_FILENAME, &tree_text, N_("Take tree N, counting from 1"), "N" },
     { "addresses", 0, 0, G_OPTION_ARG_NONE, &style.addresses,
       N_("Give each node of the picture its address") },
+    { "number-root", 0, 0, G_OPTION_ARG_NONE, &style.numbered_root,
+      N_("Give addresses, in which the root is 1 rather than ε") },
     { "align-leaves", 0, 0, G_OPTION_ARG_NONE, &style.aligned_leaves,
       N_("Put all leaves of the picture on one line") },
     G_OPTION_ENTRY_NULL,
@@ -50,6 +52,7 @@ check_options(NrdCommand *command, guint64 *tree_number)
 {
   gboolean draws = nrd_output_get_name() != NULL;
 
+  style.addresses |= style.numbered_root;
   if (counting && (rightmost || tree_text != NULL || draws))
     return nrd_command_refuse_usage(
         command,

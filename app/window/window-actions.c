@@ -132,7 +132,8 @@ enable(NrdWindow *self, const char *name, gboolean enabled)
 void
 nrd_window_init_actions(NrdWindow *self)
 {
-  static const char *const switches[] = { "tree-addresses", "tree-aligned-leaves" };
+  static const char *const switches[] = { "tree-addresses", "tree-numbered-root",
+                                          "tree-aligned-leaves" };
 
   for (guint i = 0; i < G_N_ELEMENTS(switches); i++) {
     g_autoptr(GAction) action = g_settings_create_action(self->settings, switches[i]);

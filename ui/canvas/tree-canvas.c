@@ -83,6 +83,13 @@ start_build(NrdTreeCanvas *self)
   nrd_job_start(self->job, &work, g_memdup2(&build, sizeof build));
 }
 
+static void
+on_setting_changed(NrdTreeCanvas *self, const char *key)
+{
+  if (g_str_has_prefix(key, "tree-"))
+    start_build(self);
+}
+
 static NrdMark
 mark_node(NrdState node, gpointer data)
 {
@@ -252,10 +259,8 @@ nrd_tree_canvas_init(NrdTreeCanvas *self)
   gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
   self->job = nrd_job_new(self);
   self->settings = g_settings_new(NRD_APP_ID);
-  g_signal_connect_object(self->settings, "changed::tree-addresses", G_CALLBACK(start_build), self,
+  g_signal_connect_object(self->settings, "changed", G_CALLBACK(on_setting_changed), self,
                           G_CONNECT_SWAPPED);
-  g_signal_connect_object(self->settings, "changed::tree-aligned-leaves", G_CALLBACK(start_build),
-                          self, G_CONNECT_SWAPPED);
   nrd_tree_canvas_set_tree(self, NULL);
 }
 
@@ -328,7 +333,8 @@ NrdTreeStyle
 nrd_tree_canvas_get_style(NrdTreeCanvas *self)
 {
   return (NrdTreeStyle){ g_settings_get_boolean(self->settings, "tree-addresses"),
-                         g_settings_get_boolean(self->settings, "tree-aligned-leaves") };
+                         g_settings_get_boolean(self->settings, "tree-aligned-leaves"),
+                         g_settings_get_boolean(self->settings, "tree-numbered-root") };
 }
 
 NrdViewport *

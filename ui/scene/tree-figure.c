@@ -34,15 +34,16 @@ append_parts(GString *out, const GArray *path, guint first, guint n_parts)
     g_string_append_printf(out, i > 0 ? ".%u" : "%u", g_array_index(path, guint, first + i));
 }
 
-/* The root's place, which PATH begins with, is no part of an address. */
+/* PATH begins with the root's place, which is part of an address only if roots are numbered. */
 static NrdText *
-new_address(const GArray *path)
+new_address(const GArray *path, gboolean numbered_root)
 {
   g_autoptr(GString) spelling = g_string_new(NULL);
   NrdText *text = nrd_text_new(ADDRESS_SIZE, NRD_ALIGN_START);
-  guint n_parts = path->len - 1;
+  guint first = numbered_root ? 0 : 1;
+  guint n_parts = path->len - first;
 
-  append_parts(spelling, path, 1, n_parts > MAX_ADDRESS_PARTS ? ADDRESS_HEAD_PARTS : n_parts);
+  append_parts(spelling, path, first, n_parts > MAX_ADDRESS_PARTS ? ADDRESS_HEAD_PARTS : n_parts);
   if (n_parts > MAX_ADDRESS_PARTS) {
     g_string_append(spelling, "…");
     append_parts(spelling, path, path->len - ADDRESS_TAIL_PARTS, ADDRESS_TAIL_PARTS);
@@ -62,7 +63,7 @@ add_label(Builder *self, NrdTreeLabel label, guint depth)
 }
 
 static void
-add_symbol(Builder *self, NrdTreeIndex node, gboolean with_address)
+add_symbol(Builder *self, NrdTreeIndex node, NrdTreeStyle style)
 {
   const NrdTreeNode *data = &nrd_tree_get_nodes(self->tree)[node];
   NrdWord word = { .symbols = &data->symbol, .length = data->symbol != NRD_EPSILON };
@@ -70,8 +71,8 @@ add_symbol(Builder *self, NrdTreeIndex node, gboolean with_address)
 
   g_array_set_size(self->path, data->depth + 1);
   g_array_index(self->path, guint, data->depth)++;
-  if (with_address)
-    label.address = new_address(self->path);
+  if (style.addresses)
+    label.address = new_address(self->path, style.numbered_root);
   add_label(self, label, data->depth);
 }
 
@@ -97,7 +98,7 @@ nrd_tree_figure_new(const NrdTree *tree, NrdTreeStyle style)
   for (NrdTreeIndex node = 0; node < nrd_tree_get_size(tree);) {
     gboolean has_roof = nrd_tree_get_nodes(tree)[node].collapsed && !nrd_tree_is_leaf(tree, node);
 
-    add_symbol(&builder, node, style.addresses);
+    add_symbol(&builder, node, style);
     if (has_roof)
       add_frontier(&builder, node);
     node = has_roof ? nrd_tree_get_end(tree, node) : node + 1;

@@ -13,6 +13,7 @@
 typedef struct {
   gboolean addresses;      /* beside each node: ε for the root, then 1, 2, 1.1… */
   gboolean aligned_leaves; /* all on one line */
+  gboolean numbered_root;  /* addresses begin with 1 for the root, then 1.1, 1.2… */
 } NrdTreeStyle;
 
 /* The trees of a forest stand side by side. The scene of a tree that is empty or too large is

@@ -69,6 +69,8 @@ test_addresses(void)
 
   for (guint i = 0; i < G_N_ELEMENTS(labels); i++)
     assert_holds(tree, (NrdTreeStyle){ .addresses = TRUE }, "a.tex", labels[i]);
+  assert_holds(tree, (NrdTreeStyle){ .addresses = TRUE, .numbered_root = TRUE }, "a.tex",
+               "{C}{1.2.1.3}");
 }
 
 static void

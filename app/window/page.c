@@ -299,11 +299,11 @@ nrd_page_set_explanation(NrdPage *self, NrdExplanation *explanation, gboolean is
     gtk_stack_set_visible_child(self->views, GTK_WIDGET(self->steps_view));
 }
 
-void
+gboolean
 nrd_page_finish_typing(NrdPage *self)
 {
   nrd_canvas_finish_typing(nrd_page_get_canvas(self));
-  nrd_rules_view_finish_typing(self->rules_view);
+  return nrd_rules_view_finish_typing(self->rules_view);
 }
 
 void

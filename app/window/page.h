@@ -31,8 +31,8 @@ NrdExplanation *nrd_page_get_explanation(NrdPage *self);
 /* A report is shown at once. */
 void nrd_page_set_explanation(NrdPage *self, NrdExplanation *explanation, gboolean is_report);
 
-/* Takes what is being typed in place into the document. */
-void nrd_page_finish_typing(NrdPage *self);
+/* Takes what is being typed in place into the document. Returns whether all of it reads. */
+gboolean nrd_page_finish_typing(NrdPage *self);
 
 void nrd_page_set_warnings(NrdPage *self, const GPtrArray *warnings);
 

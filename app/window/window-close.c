@@ -55,8 +55,7 @@ has_unsaved_work(AdwTabPage *tab)
 {
   NrdPage *page = NRD_PAGE(adw_tab_page_get_child(tab));
 
-  nrd_page_finish_typing(page);
-  return nrd_document_get_modified(nrd_page_get_document(page));
+  return !nrd_page_finish_typing(page) || nrd_document_get_modified(nrd_page_get_document(page));
 }
 
 static AdwTabPage *

@@ -214,7 +214,11 @@ begin_writing(NrdWindow *self, NrdPage *page, NrdExportChoices choices)
   const GError *error = NULL;
   Writing writing = { .choices = choices };
 
-  nrd_page_finish_typing(page);
+  if (!nrd_page_finish_typing(page)) {
+    nrd_window_show_message(self, GTK_MESSAGE_ERROR, _("Nothing was written."),
+                            _("Mend the marked rule first, or empty its row."));
+    return NULL;
+  }
   error = nrd_snapshot_get_typing_error(nrd_document_get_snapshot(document));
   if (error != NULL) {
     g_autofree char *problem = nrd_describe_problem(error);

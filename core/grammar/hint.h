@@ -14,3 +14,9 @@ typedef struct {
 /* Fails unless the grammar is context-free. */
 gboolean nrd_find_hint(const NrdGrammar *grammar, const NrdTree *tree, NrdWord word, NrdHint *hint,
                        NrdBudget *budget, GError **error);
+
+/* The same from the bottom up, for a forest whose roots are to be joined under the start symbol.
+ * The hint's LEAF is then the first root that its rule covers or, for an ε-rule, the root that it
+ * goes before: NRD_NO_NODE with a RULE below the number of rules means after the last. */
+gboolean nrd_find_upward_hint(const NrdGrammar *grammar, const NrdTree *tree, NrdHint *hint,
+                              NrdBudget *budget, GError **error);

@@ -19,6 +19,7 @@ core_sources += files(
   'forms.c',
   'gnf.c',
   'hierarchy.c',
+  'hint-upward.c',
   'hint.c',
   'inline.c',
   'left-corners.c',

@@ -145,6 +145,20 @@ nrd_tree_add_parent(const NrdTree *self, NrdTreeIndex first, NrdTreeIndex end, N
 }
 
 NrdTree *
+nrd_tree_reduce(const NrdTree *self, NrdTreeIndex first, NrdSymbol symbol, guint n_roots)
+{
+  const NrdTreeNode vanishing[] = { { symbol, 0 }, { NRD_EPSILON, 1 } };
+  g_autoptr(NrdTree) branch = nrd_tree_new(vanishing, G_N_ELEMENTS(vanishing));
+  NrdTreeIndex end = first;
+
+  if (n_roots == 0)
+    return nrd_tree_insert(self, (NrdTreePlace){ NRD_NO_NODE, first }, branch);
+  for (guint i = 0; i < n_roots; i++)
+    end = get_end(self, end);
+  return nrd_tree_add_parent(self, first, end, symbol);
+}
+
+NrdTree *
 nrd_tree_insert(const NrdTree *self, NrdTreePlace place, const NrdTree *branch)
 {
   return splice(self, locate(self, place), locate(self, place), branch,

@@ -23,6 +23,10 @@ NrdTree *nrd_tree_grow(const NrdTree *self, NrdTreeIndex node, NrdWord children)
 NrdTree *nrd_tree_add_parent(const NrdTree *self, NrdTreeIndex first, NrdTreeIndex end,
                              NrdSymbol symbol);
 
+/* Puts SYMBOL over N_ROOTS roots from FIRST on. Over none, it is a new root with an ε leaf, before
+ * FIRST or, if that is NRD_NO_NODE, last. */
+NrdTree *nrd_tree_reduce(const NrdTree *self, NrdTreeIndex first, NrdSymbol symbol, guint n_roots);
+
 /* A place among the children of PARENT, or among the roots if that is NRD_NO_NODE: just before the
  * child BEFORE, or last if that is NRD_NO_NODE. */
 typedef struct {

@@ -14,6 +14,7 @@ struct _NrdOperationRow {
   GtkLabel *failure;
 
   guint index;
+  NrdDocument *own; /* only to compare with */
   GListModel *documents;
   /* These are made when the choices first unfold. */
   GtkWidget *parameters[NRD_MAX_PARAMETERS]; /* a check button or an entry each */
@@ -96,13 +97,15 @@ new_method_chooser(const NrdMethod *methods)
 }
 
 static GtkWidget *
-new_document_chooser(GListModel *documents)
+new_document_chooser(GListModel *documents, NrdDocument *own)
 {
+  g_autoptr(NrdDocument) first = g_list_model_get_item(documents, 0);
+  guint other = first == own && g_list_model_get_n_items(documents) > 1 ? 1 : 0;
   g_autoptr(GtkListItemFactory) factory = gtk_builder_list_item_factory_new_from_resource(
       NULL, "/app/nerode/Nerode/ui/document-item.ui");
 
-  return g_object_new(GTK_TYPE_DROP_DOWN, "factory", factory, "model", documents, "selected",
-                      g_list_model_get_n_items(documents) - 1, NULL);
+  return g_object_new(GTK_TYPE_DROP_DOWN, "factory", factory, "model", documents, "selected", other,
+                      NULL);
 }
 
 static void
@@ -113,7 +116,8 @@ make_choices(NrdOperationRow *self)
       g_object_new(GTK_TYPE_BUTTON, "name", "apply_button", "label", _("Apply"), NULL);
 
   if (operation->n_operands > 1)
-    self->other = add_titled(self, _("Second document"), new_document_chooser(self->documents));
+    self->other =
+        add_titled(self, _("Second document"), new_document_chooser(self->documents, self->own));
   for (guint i = 0; i < count_parameters(operation); i++)
     self->parameters[i] = add_parameter(self, &operation->parameters[i]);
   if (has_methods(operation))
@@ -167,12 +171,13 @@ nrd_operation_row_init(NrdOperationRow *self)
 }
 
 GtkWidget *
-nrd_operation_row_new(guint index, GListModel *documents)
+nrd_operation_row_new(guint index, NrdDocument *own, GListModel *documents)
 {
   const NrdOperation *operation = nrd_operations_get(index);
   NrdOperationRow *self = g_object_new(NRD_TYPE_OPERATION_ROW, "name", operation->name, NULL);
 
   self->index = index;
+  self->own = own;
   self->documents = g_object_ref(documents);
   gtk_label_set_text(self->title, _(operation->title));
   gtk_label_set_text(self->summary, _(operation->summary));

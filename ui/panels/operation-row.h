@@ -10,8 +10,8 @@
 #define NRD_TYPE_OPERATION_ROW (nrd_operation_row_get_type())
 G_DECLARE_FINAL_TYPE(NrdOperationRow, nrd_operation_row, NRD, OPERATION_ROW, GtkListBoxRow)
 
-/* INDEX is in the table of operations. DOCUMENTS lists every tab's NrdDocument. */
-GtkWidget *nrd_operation_row_new(guint index, GListModel *documents);
+/* INDEX is in the table of operations. DOCUMENTS lists every tab's NrdDocument, OWN among them. */
+GtkWidget *nrd_operation_row_new(guint index, NrdDocument *own, GListModel *documents);
 const NrdOperation *nrd_operation_row_get_operation(NrdOperationRow *self);
 
 /* Untranslated. */

@@ -151,7 +151,7 @@ on_map(NrdTransformPanel *self)
   if (gtk_list_box_get_row_at_index(self->operations, 0) != NULL)
     return;
   for (guint i = 0; i < nrd_operations_get_count(); i++) {
-    GtkWidget *row = nrd_operation_row_new(i, self->open_documents);
+    GtkWidget *row = nrd_operation_row_new(i, self->document, self->open_documents);
 
     g_signal_connect_swapped(row, "requested", G_CALLBACK(on_requested), self);
     gtk_list_box_append(self->operations, row);

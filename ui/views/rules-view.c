@@ -19,6 +19,7 @@ struct _NrdRulesView {
 
   NrdDocument *document;
   NrdSnapshot *seen;
+  gboolean committing;
   NrdRuleLines *lines; /* NULL if there is no table to show */
   GPtrArray *rows; /* a box of a left entry, an arrow and a right entry; spare ones are hidden */
 };
@@ -43,6 +44,31 @@ count_rows(NrdRulesView *self)
   return self->lines != NULL ? nrd_rule_lines_get_count(self->lines) + 1 : 0;
 }
 
+/* The widgets of the rows below keep their rules, so that typing goes on in the one it began in. */
+static void
+retire_row(NrdRulesView *self, guint row)
+{
+  GtkWidget *box = g_ptr_array_remove_index(self->rows, row);
+
+  gtk_box_reorder_child_after(self->rows_box, box, self->rows->pdata[self->rows->len - 1]);
+  g_ptr_array_add(self->rows, box);
+}
+
+static gboolean
+is_faulty(NrdRulesView *self, guint row)
+{
+  return gtk_widget_has_css_class(self->rows->pdata[row], "error");
+}
+
+static gboolean
+has_faulty_row(NrdRulesView *self)
+{
+  for (guint row = 0; row < count_rows(self); row++)
+    if (is_faulty(self, row))
+      return TRUE;
+  return FALSE;
+}
+
 /* Returns whether the row reads. */
 static gboolean
 take_row(NrdRulesView *self, guint row)
@@ -53,16 +79,24 @@ take_row(NrdRulesView *self, guint row)
   g_autoptr(NrdSnapshot) draft = NULL;
   g_autofree char *text = NULL;
 
-  if (row >= count_rows(self) || (g_str_equal(left, nrd_rule_lines_get_left(self->lines, row)) &&
-                                  g_str_equal(right, nrd_rule_lines_get_right(self->lines, row))))
+  if (row >= count_rows(self) || self->committing)
     return TRUE;
-  text = nrd_rule_lines_replace(self->lines, row, left, right);
-  draft = nrd_notation_retype(nrd_document_get_snapshot(self->document), text, NULL, &error);
-  nrd_label_show_error(self->problem, error);
+  if (!g_str_equal(left, nrd_rule_lines_get_left(self->lines, row)) ||
+      !g_str_equal(right, nrd_rule_lines_get_right(self->lines, row))) {
+    text = nrd_rule_lines_replace(self->lines, row, left, right);
+    draft = nrd_notation_retype(nrd_document_get_snapshot(self->document), text, NULL, &error);
+  }
   nrd_widget_set_css_class(self->rows->pdata[row], "error", error != NULL);
-  if (draft != NULL)
-    nrd_document_commit(self->document, draft, NRD_NO_GESTURE);
-  return draft != NULL;
+  if (error != NULL || !has_faulty_row(self))
+    nrd_label_show_error(self->problem, error);
+  if (draft == NULL)
+    return error == NULL;
+  if (*left == '\0' && *right == '\0')
+    retire_row(self, row);
+  self->committing = TRUE;
+  nrd_document_commit(self->document, draft, NRD_NO_GESTURE);
+  self->committing = FALSE;
+  return TRUE;
 }
 
 static guint
@@ -134,6 +168,8 @@ show_rows(NrdRulesView *self)
   while (self->rows->len < count_rows(self))
     add_row(self);
   for (guint row = 0; row < count_rows(self); row++) {
+    if (self->committing && is_faulty(self, row))
+      continue;
     set_text(get_left(self, row), nrd_rule_lines_get_left(self->lines, row));
     set_text(get_right(self, row), nrd_rule_lines_get_right(self->lines, row));
     gtk_widget_remove_css_class(self->rows->pdata[row], "error");
@@ -155,9 +191,10 @@ update(NrdRulesView *self)
   g_clear_pointer(&self->lines, nrd_rule_lines_free);
   if (fits)
     self->lines = nrd_rule_lines_new(snapshot);
-  nrd_label_show(self->problem,
-                 fits ? NULL
-                      : _("This grammar has too many rules for the table. The text has them."));
+  if (!self->committing || !fits)
+    nrd_label_show(self->problem,
+                   fits ? NULL
+                        : _("This grammar has too many rules for the table. The text has them."));
   show_rows(self);
 }
 
@@ -199,11 +236,12 @@ nrd_rules_view_set_document(NrdRulesView *self, NrdDocument *document)
   g_signal_connect_after(self, "map", G_CALLBACK(update), NULL);
 }
 
-void
+gboolean
 nrd_rules_view_finish_typing(NrdRulesView *self)
 {
   GtkWidget *box = gtk_widget_get_focus_child(GTK_WIDGET(self->rows_box));
 
   if (box != NULL && gtk_widget_get_mapped(box))
     take_row(self, find_row(self, box));
+  return !gtk_widget_get_mapped(GTK_WIDGET(self)) || !has_faulty_row(self);
 }

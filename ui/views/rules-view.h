@@ -12,5 +12,5 @@ G_DECLARE_FINAL_TYPE(NrdRulesView, nrd_rules_view, NRD, RULES_VIEW, AdwBin)
 /* Call it once. */
 void nrd_rules_view_set_document(NrdRulesView *self, NrdDocument *document);
 
-/* Takes the row that is being typed, if it reads. */
-void nrd_rules_view_finish_typing(NrdRulesView *self);
+/* Takes the row that is being typed, if it reads. Returns whether all rows in sight do. */
+gboolean nrd_rules_view_finish_typing(NrdRulesView *self);

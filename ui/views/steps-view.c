@@ -22,6 +22,7 @@ struct _NrdStepsView {
 
   NrdExplanation *explanation;
   guint index;
+  gboolean is_report;
   const NrdSnapshot *diagram; /* the one on the canvas; belongs to the explanation */
 };
 
@@ -45,6 +46,19 @@ get_board(NrdStepsView *self)
   return step;
 }
 
+/* A report's answer also keeps the last table in sight. */
+static const NrdStep *
+get_table_step(NrdStepsView *self)
+{
+  gboolean is_answer =
+      self->is_report && self->index + 1 == nrd_explanation_get_n_steps(self->explanation);
+  const NrdStep *step = get_board(self);
+
+  for (guint i = self->index; is_answer && i > 0 && step->table == NULL; i--)
+    step = nrd_explanation_get_step(self->explanation, i - 1);
+  return step;
+}
+
 static guint
 get_last_index(NrdStepsView *self)
 {
@@ -54,7 +68,7 @@ get_last_index(NrdStepsView *self)
 static char *
 get_cell(gpointer data, guint row, guint column, gboolean *lit)
 {
-  const NrdStep *step = get_board(data);
+  const NrdStep *step = get_table_step(data);
 
   if (step->table == NULL || row >= step->n_rows_shown)
     return g_strdup("");
@@ -140,7 +154,7 @@ go_to(NrdStepsView *self, guint index)
   gtk_label_set_text(self->section, get_section(self));
   gtk_label_set_markup(self->sentence, sentence);
   nrd_label_show(self->formula, get_step(self)->formula);
-  show_table(self, get_board(self));
+  show_table(self, get_table_step(self));
   show_diagram(self, get_board(self));
   show_tree(self, get_board(self));
   gtk_widget_action_set_enabled(widget, "steps.first", index > 0);
@@ -214,10 +228,11 @@ nrd_steps_view_init(NrdStepsView *self)
 }
 
 void
-nrd_steps_view_set_explanation(NrdStepsView *self, NrdExplanation *explanation, gboolean at_end)
+nrd_steps_view_set_explanation(NrdStepsView *self, NrdExplanation *explanation, gboolean is_report)
 {
   self->explanation = nrd_explanation_ref(explanation);
-  go_to(self, at_end ? get_last_index(self) : 0);
+  self->is_report = is_report;
+  go_to(self, is_report ? get_last_index(self) : 0);
 }
 
 NrdExplanation *

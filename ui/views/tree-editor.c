@@ -320,12 +320,12 @@ on_reduce(GtkWidget *widget, const char *action, GVariant *parameter)
   NrdTreeEditor *self = NRD_TREE_EDITOR(widget);
   guint index = 0;
   NrdTreeIndex first = 0;
-  NrdTreeIndex end = 0;
   NrdRule rule;
 
-  g_variant_get(parameter, "(uuu)", &index, &first, &end);
+  g_variant_get(parameter, "(uu)", &index, &first);
   rule = nrd_grammar_get_rule(nrd_snapshot_get_grammar(self->grammar), index);
-  apply(self, nrd_tree_add_parent(get_tree(self), first, end, rule.left.symbols[0]), NRD_NO_NODE);
+  apply(self, nrd_tree_reduce(get_tree(self), first, rule.left.symbols[0], rule.right.length),
+        NRD_NO_NODE);
 }
 
 static void
@@ -392,7 +392,7 @@ nrd_tree_editor_class_init(NrdTreeEditorClass *klass)
                                           commands[i].action, NULL);
   }
   gtk_widget_class_install_action(widget_class, "tree.grow", "u", on_grow);
-  gtk_widget_class_install_action(widget_class, "tree.reduce", "(uuu)", on_reduce);
+  gtk_widget_class_install_action(widget_class, "tree.reduce", "(uu)", on_reduce);
 }
 
 static void

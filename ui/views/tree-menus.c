@@ -44,18 +44,15 @@ add_reductions(GMenu *menu, NrdRule rule, guint index, const NrdTree *tree, cons
 
   for (guint offset = 0; offset < rule.right.length && offset <= position; offset++) {
     guint first = position - offset;
-    NrdTreeIndex last = 0;
 
     if (!covers(rule.right, tree, roots, first))
       continue;
-    last = g_array_index(roots, NrdTreeIndex, first + rule.right.length - 1);
     add_item(menu,
              /* Translators: %s is a rule; %u counts the roots of a forest from the left. */
              n_found++ == 0 ? g_strdup(spelling)
                             : g_strdup_printf(_("%s, from root %u"), spelling, first + 1),
              "tree.reduce",
-             g_variant_new("(uuu)", index, g_array_index(roots, NrdTreeIndex, first),
-                           nrd_tree_get_end(tree, last)));
+             g_variant_new("(uu)", index, g_array_index(roots, NrdTreeIndex, first)));
   }
 }
 
@@ -72,6 +69,11 @@ nrd_tree_menu_of_rules(const NrdGrammar *grammar, const NrdTree *tree, NrdTreeIn
   g_autoptr(GArray) roots = nrd_tree_list_children(tree, NRD_NO_NODE);
   g_autoptr(GMenu) below = g_menu_new();
   g_autoptr(GMenu) above = g_menu_new();
+  g_autoptr(GMenu) before = g_menu_new();
+  g_autoptr(GMenu) after = g_menu_new();
+  gboolean is_seed = roots->len == 1 &&
+                     nrd_tree_get_nodes(tree)[0].symbol == nrd_grammar_get_start(grammar) &&
+                     nrd_tree_is_leaf(tree, 0);
   GMenu *menu = g_menu_new();
   guint position = 0;
 
@@ -87,8 +89,16 @@ nrd_tree_menu_of_rules(const NrdGrammar *grammar, const NrdTree *tree, NrdTreeIn
       add_item(below, nrd_phrase_rule(rule), "tree.grow", g_variant_new_uint32(i));
     if (position < roots->len)
       add_reductions(above, rule, i, tree, roots, position);
+    if (position < roots->len && rule.right.length == 0 && !is_seed) {
+      NrdTreeIndex next = position + 1 < roots->len ? nrd_tree_get_end(tree, node) : NRD_NO_NODE;
+
+      add_item(before, nrd_phrase_rule(rule), "tree.reduce", g_variant_new("(uu)", i, node));
+      add_item(after, nrd_phrase_rule(rule), "tree.reduce", g_variant_new("(uu)", i, next));
+    }
   }
   add_section(menu, NULL, below);
   add_section(menu, _("Above It"), above);
+  add_section(menu, _("Before It"), before);
+  add_section(menu, _("After It"), after);
   return menu;
 }

@@ -26,9 +26,9 @@ struct _NrdTreesView {
 
   NrdDocument *document;
   NrdJob *job;
-  guint index;  /* of the tree in sight. Without any, that is the start symbol, saved once it is
-                   edited */
-  guint n_seen; /* trees at the last change, so that a new one can be turned to */
+  guint index; /* of the tree in sight. Without any, that is the start symbol, saved once it is
+                  edited */
+  NrdSnapshot *seen; /* at the last change, so that the tree that changed can be turned to */
   GPtrArray *faults; /* of the tree in sight, or NULL */
   NrdGesture typing; /* of the target */
   gboolean updating;
@@ -44,6 +44,7 @@ typedef struct {
   char *frontier;
   NrdTreeCheck *check;
   NrdHint hint;
+  gboolean upward; /* the frontier is the target already, so the hint is for the roots */
 } Review;
 
 static const NrdGrammar *
@@ -106,9 +107,12 @@ review_tree(gpointer data, NrdBudget *budget, GError **error)
   review->frontier = nrd_derivation_spell_form(grammar, nrd_word_of(frontier));
   review->check =
       nrd_tree_check(grammar, review->tree, review->target != NULL ? &target : NULL, budget, error);
-  return review->check != NULL &&
-         (!review->wants_hint ||
-          nrd_find_hint(grammar, review->tree, target, &review->hint, budget, error));
+  review->upward = nrd_word_equal(nrd_word_of(frontier), target);
+  if (review->check == NULL || !review->wants_hint)
+    return review->check != NULL;
+  return review->upward
+             ? nrd_find_upward_hint(grammar, review->tree, &review->hint, budget, error)
+             : nrd_find_hint(grammar, review->tree, target, &review->hint, budget, error);
 }
 
 static void
@@ -119,19 +123,36 @@ say(NrdTreesView *self, const char *text, gboolean good, gboolean bad)
   nrd_widget_set_css_class(self->summary, "error", bad);
 }
 
+static char *
+describe_hint(const Review *review, NrdRule rule)
+{
+  g_autofree char *spelling = nrd_phrase_rule(rule);
+
+  if (!review->upward)
+    return g_strdup_printf(_("Try %s at the marked leaf."), spelling);
+  if (rule.right.length > 0)
+    return g_strdup_printf(_("Try %s above the roots from the marked one on."), spelling);
+  if (review->hint.leaf != NRD_NO_NODE)
+    return g_strdup_printf(_("Try %s before the marked root."), spelling);
+  return g_strdup_printf(_("Try %s after the last root."), spelling);
+}
+
 static void
 show_hint(NrdTreesView *self, const Review *review, NrdMarks *marks)
 {
-  g_autofree char *rule = NULL;
   g_autofree char *text = NULL;
 
   if (!review->hint.reachable) {
-    say(self, _("This frontier cannot become the target any more. Undo a step, or prune a node."),
+    say(self,
+        review->upward
+            ? _("These roots cannot be joined under the start symbol. Undo a step.")
+            : _("This frontier cannot become the target any more. Undo a step, or prune a node."),
         FALSE, TRUE);
-  } else if (review->hint.leaf != NRD_NO_NODE) {
-    rule = nrd_phrase_rule(
-        nrd_grammar_get_rule(nrd_snapshot_get_grammar(review->source), review->hint.rule));
-    text = g_strdup_printf(_("Try %s at the marked leaf."), rule);
+  } else if (review->upward ? review->hint.rule <
+                                  nrd_grammar_get_n_rules(nrd_snapshot_get_grammar(review->source))
+                            : review->hint.leaf != NRD_NO_NODE) {
+    text = describe_hint(
+        review, nrd_grammar_get_rule(nrd_snapshot_get_grammar(review->source), review->hint.rule));
     say(self, text, FALSE, FALSE);
     nrd_marks_set(marks, nrd_hit_state(review->hint.leaf), NRD_MARK_ACTIVE);
   }
@@ -197,6 +218,23 @@ update_controls(NrdTreesView *self, const char *target)
 }
 
 static void
+turn_to_change(NrdTreesView *self)
+{
+  const GArray *before = nrd_snapshot_get_annotations(self->seen)->trees;
+  const GArray *after = get_trees(self);
+  guint n_same = 0;
+
+  while (n_same < MIN(before->len, after->len) &&
+         g_array_index(before, NrdSavedTree, n_same).tree ==
+             g_array_index(after, NrdSavedTree, n_same).tree)
+    n_same++;
+  if (n_same < MAX(before->len, after->len))
+    self->index = n_same;
+  self->index = MIN(self->index, MAX(after->len, 1) - 1);
+  nrd_document_follow(self->document, &self->seen);
+}
+
+static void
 update(NrdTreesView *self)
 {
   const GArray *trees = get_trees(self);
@@ -205,9 +243,7 @@ update(NrdTreesView *self)
 
   if (!gtk_widget_get_mapped(GTK_WIDGET(self)) || get_grammar(self) == NULL)
     return;
-  if (self->index >= trees->len || trees->len > self->n_seen)
-    self->index = MAX(trees->len, 1) - 1;
-  self->n_seen = trees->len;
+  turn_to_change(self);
   if (trees->len > 0)
     saved = g_array_index(trees, NrdSavedTree, self->index);
   else
@@ -351,6 +387,7 @@ nrd_trees_view_dispose(GObject *object)
 
   nrd_job_clear(&self->job);
   g_clear_object(&self->document);
+  g_clear_pointer(&self->seen, nrd_snapshot_unref);
   g_clear_pointer(&self->faults, g_ptr_array_unref);
   G_OBJECT_CLASS(nrd_trees_view_parent_class)->dispose(object);
 }
@@ -398,7 +435,7 @@ void
 nrd_trees_view_set_document(NrdTreesView *self, NrdDocument *document)
 {
   self->document = g_object_ref(document);
-  self->n_seen = get_trees(self)->len;
+  nrd_document_follow(document, &self->seen);
   self->typing = nrd_document_begin_gesture(document);
   g_signal_connect_object(document, "changed", G_CALLBACK(update), self, G_CONNECT_SWAPPED);
   g_signal_connect_after(self, "map", G_CALLBACK(update), NULL);

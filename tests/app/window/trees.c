@@ -91,6 +91,19 @@ test_bottom_up(void)
 }
 
 static void
+test_bottom_up_with_hints(void)
+{
+  open_trees("S -> aSb | ε\ntree: a b -> ab\n");
+  click("hint_button");
+  wait_until(shows("Try S → ε before the marked root."));
+  choose(1, GDK_BUTTON_PRIMARY, "S → ε");
+  click("hint_button");
+  wait_until(shows("Try S → a S b above*"));
+  choose(0, GDK_BUTTON_PRIMARY, "S → a S b");
+  wait_until(shows("This is a derivation tree of “ab”."));
+}
+
+static void
 test_freely(void)
 {
   open_trees("S -> aSb | ε\ntree: [ S b S ]\n");
@@ -162,6 +175,8 @@ test_rules(void)
   click("left_entry");
   type("\naS | T\nT\nbTb|\n");
   wait_until(shows("This alternative is empty*"));
+  press("ctrl+s");
+  wait_until(shows("Nothing was written."));
   type("c\n");
   wait_until(shows("Type 2*T → b T b*Its first words: c,  ac,*"));
   g_assert_true(definition_is(
@@ -201,6 +216,7 @@ main(int argc, char **argv)
   driver_init(&argc, &argv);
   driver_add_test("/trees/top-down", test_top_down);
   driver_add_test("/trees/bottom-up", test_bottom_up);
+  driver_add_test("/trees/bottom-up-with-hints", test_bottom_up_with_hints);
   driver_add_test("/trees/freely", test_freely);
   driver_add_test("/trees/parse", test_parse);
   driver_add_test("/trees/pumping", test_pumping);

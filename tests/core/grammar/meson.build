@@ -9,3 +9,4 @@ unit_tests += [
   ['core/grammar/words', []],
 ]
 unit_tests += [['core/grammar/facts', []], ['core/grammar/pumping', []]]
+unit_tests += [['core/grammar/hint-upward', []]]
